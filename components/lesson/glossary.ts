@@ -1,0 +1,3 @@
+export function termAnchor(term: string): string {
+  return `term-${term.toLowerCase().replace(/[^a-z0-9]+/g, "-")}`;
+}
