@@ -1,0 +1,10 @@
+export * from "./cutting-fluids";
+export * from "./materials";
+export { type DualSpan, formatSpan, middleOf, type Span } from "./span";
+export * from "./specific-energy";
+export type { MaterialRow, Table } from "./table";
+export * from "./taylor-exponents";
+export * from "./tolerances";
+export * from "./tool-angles";
+export * from "./turning-conditions";
+export type { Advice } from "./turning-data";
