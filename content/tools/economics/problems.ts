@@ -1,0 +1,3 @@
+import type { Problem } from "@/lib/problems/problem";
+
+export const problems: readonly Problem[] = [];

@@ -1,0 +1,78 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { completed } from "../solver/rules";
+import { givensOf, questionsOf, variants } from "./states.fixture";
+
+// SUBSETS=400 measures the share that the docs quote, and prints it for each model.
+const RUNS = Number(process.env.SUBSETS ?? 40);
+
+/** How each variable moves with the independent values, found by moving them: not the way that the solver reasons. */
+function slopesOf({ model, rules }, state) {
+  const free = [
+    ...new Set([
+      ...Object.keys(model.definition.typical),
+      ...rules.relations.filter((law) => law.stepwise).map((law) => law.subject),
+    ]),
+  ];
+  const moved = (name, by) =>
+    completed(
+      new Map(free.map((other) => [other, state.get(other) * (other === name ? 1 + by : 1)])),
+      rules.relations,
+      model.variables,
+    );
+  const columns = free.map((name) => [moved(name, 1e-5), moved(name, -1e-5)]);
+  return (name) => {
+    const row = columns.map(([up, down]) => up.get(name) - down.get(name));
+    return row.map((slope) => slope / Math.hypot(...row));
+  };
+}
+
+function rankOf(rows) {
+  const pivot = rows
+    .flatMap((row) => row.map((value, column) => ({ row, column, size: Math.abs(value) })))
+    .sort((a, b) => b.size - a.size)[0];
+  if (!(pivot?.size > 1e-6)) return 0;
+  const { row: chosen, column } = pivot;
+  return (
+    1 +
+    rankOf(
+      rows
+        .filter((row) => row !== chosen)
+        .map((row) => row.map((value, at) => value - (chosen[at] * row[column]) / chosen[column])),
+    )
+  );
+}
+
+describe.each(variants)("$name", (variant) => {
+  const { model, options } = variant;
+
+  it("finds what random subsets of a consistent state determine, rightly and with no false conflict", () => {
+    const tally = { determined: 0, found: 0, twoSolutions: 0, numeric: 0 };
+    const missed = [];
+    for (const { state, given } of fc.sample(questionsOf(variant), { seed: 3, numRuns: RUNS })) {
+      const slopes = slopesOf(variant, state);
+      const rank = rankOf(given.map(slopes));
+      const texts = givensOf(model, state, given);
+      for (const name of [...state.keys()].filter((each) => !given.includes(each))) {
+        const outcome = model.solve({ given: texts, find: [name], options });
+        const isDetermined = rankOf([...given, name].map(slopes)) === rank;
+        const isFound = outcome.ok && !outcome.assumptions.length;
+        const context = `${name} from ${JSON.stringify(texts)}`;
+        if (isDetermined) tally.determined++;
+        if (isDetermined && !isFound) missed.push(`${context}: ${outcome.faults?.[0].message ?? outcome.assumptions}`);
+        if (!isFound) continue;
+        if (isDetermined) tally.found++;
+        if (outcome.steps.some(({ kind }) => kind === "numeric")) tally.numeric++;
+        expect(
+          outcome.warnings.filter(({ kind }) => kind === "conflict"),
+          context,
+        ).toEqual([]);
+        if (outcome.warnings.some(({ message }) => message.startsWith("A second solution"))) tally.twoSolutions++;
+        else expect(outcome.answers[0].amount.value / state.get(name), context).toBeCloseTo(1, 5);
+      }
+    }
+    if (process.env.SUBSETS) console.log(variant.name, JSON.stringify(tally), missed.slice(0, 3));
+    expect(tally.found, missed.slice(0, 3).join("\n")).toBeGreaterThanOrEqual(0.99 * tally.determined);
+    expect(tally.found).toBeGreaterThan(0);
+  });
+});

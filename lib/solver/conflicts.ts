@@ -1,0 +1,68 @@
+import { listOf } from "../text/list";
+import { echo } from "../units/quantity";
+import { explore } from "./explore";
+import type { Law } from "./law";
+import { type State, sourcesOf } from "./propagate";
+import type { Question } from "./read-request";
+import type { Rules } from "./rules";
+import type { Warning } from "./solver";
+import { nameOf, shown, variableIn } from "./variable";
+
+/** Whether the givens, each moved within its last digit, could bring a derived value to the one that was given. */
+function roundingExplains(
+  name: string,
+  state: State,
+  rules: Rules,
+  assumptions: readonly Law[],
+  { given }: Question,
+): boolean {
+  const [derived, stated] = [state.known.get(name), given[name]];
+  if (derived === undefined || !stated) return true;
+  const gap = Math.abs(stated.value - derived) - stated.rounding - 1e-9 * Math.abs(derived);
+  if (gap <= 0) return true;
+  const start = new Map([...state.known].filter(([other]) => !state.origins.has(other)));
+  const progressWith = (moved: readonly (readonly [string, number])[]): number => {
+    const reached = explore(new Map([...start, ...moved]), rules, assumptions, [name]).flatMap(
+      ({ known }) => known.get(name) ?? [],
+    );
+    const nearest = reached.reduce(
+      (a, b) => (Math.abs(b - derived) < Math.abs(a - derived) ? b : a),
+      reached[0] ?? derived,
+    );
+    return (nearest - derived) * Math.sign(stated.value - derived);
+  };
+  const moves = sourcesOf(state, [name]).flatMap((source) => {
+    const { value = 0, rounding = 0 } = given[source] ?? {};
+    const tries = [value - rounding, value + rounding].map((moved) => ({
+      move: [source, moved] as const,
+      progress: progressWith([[source, moved]]),
+    }));
+    return tries
+      .sort((a, b) => b.progress - a.progress)
+      .slice(0, 1)
+      .filter(({ progress }) => progress > 0);
+  });
+  return (
+    gap <= moves.reduce((sum, { progress }) => sum + progress, 0) || gap <= progressWith(moves.map(({ move }) => move))
+  );
+}
+
+/** A warning for each redundant given that the others contradict by more than their rounding explains. */
+export function conflictsIn(
+  state: State,
+  redundant: readonly string[],
+  rules: Rules,
+  assumptions: readonly Law[],
+  question: Question,
+): Warning[] {
+  const { variables } = rules;
+  return redundant.flatMap((name) => {
+    const [derived, stated] = [state.known.get(name), question.given[name]];
+    if (derived === undefined || !stated || roundingExplains(name, state, rules, assumptions, question)) return [];
+    const sources = sourcesOf(state, [name]);
+    const others = listOf(sources.map((source) => nameOf(variables, source)));
+    const implied = shown(variableIn(variables, name), derived, question.system);
+    const message = `The givens conflict: from the ${others}, the ${nameOf(variables, name)} is ${implied}, not ${echo(stated)}. The given ${nameOf(variables, name)} was set aside.`;
+    return [{ kind: "conflict" as const, message, variables: [name, ...sources] }];
+  });
+}

@@ -1,0 +1,16 @@
+import { build } from "esbuild";
+
+await build({
+  entryPoints: ["bin/main.ts"],
+  outdir: "dist/cli",
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  format: "esm",
+  jsx: "automatic",
+  // Bundled CommonJS packages require Node's own modules.
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
+  logLevel: "warning",
+});
