@@ -1,3 +1,5 @@
+import type { UnitSystem } from "../units/kinds";
+
 /** The values that a variable may take in a variant. */
 export type Range =
   /** Round values between two limits. `step` is in the limits' unit; without it, and in the other unit system, a round one is chosen. */
@@ -21,6 +23,8 @@ export interface Problem {
   readonly vary?: Readonly<Record<string, Range>>;
   /** Givens that a variant works out from the drawn state and then rounds, such as forces from a shear stress. */
   readonly derive?: readonly string[];
+  /** Set where the problem makes sense in one unit system only, such as a metric thread. Its variants then stay in it. */
+  readonly system?: UnitSystem;
 }
 
 export const between = (from: string, to: string, step?: number): Range => ({ from, to, step });
