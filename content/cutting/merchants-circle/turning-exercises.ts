@@ -1,0 +1,135 @@
+import { between, type Problem } from "@/lib/problems/problem";
+import { cuttingSpeed, diameter, FORCE_STATE, feed, HIGH_RAKE_STATE, width } from "../cut-ranges";
+
+/** Turning cuts with a square edge, in which the feed force is the whole thrust. */
+export const turningExercises: readonly Problem[] = [
+  {
+    id: "turning-circle",
+    title: "The circle for a turning cut",
+    model: "orthogonal",
+    wording:
+      "A square-edged tool with a rake angle of {rakeAngle}, fed at {feed}, makes a chip {chipThickness} thick. The cutting force is {cuttingForce} and the feed force is {feedForce}. Find the shear angle, both forces on the shear plane, both forces on the rake face, the friction coefficient and the resultant.",
+    given: {
+      feed: "0.1 mm/rev",
+      chipThickness: "0.25 mm",
+      cuttingForce: "1360 N",
+      feedForce: "770 N",
+      rakeAngle: "10 deg",
+    },
+    find: [
+      "shearAngle",
+      "shearForce",
+      "shearNormalForce",
+      "frictionForce",
+      "normalForce",
+      "frictionCoefficient",
+      "resultantForce",
+    ],
+    vary: { ...FORCE_STATE, feed, width },
+    derive: ["chipThickness", "cuttingForce", "feedForce"],
+  },
+  {
+    id: "turning-shear-force",
+    title: "Shear force and friction in turning",
+    model: "orthogonal",
+    wording:
+      "Steel is turned orthogonally at {cuttingSpeed} with a feed of {feed}, a width of cut of {width} and a rake angle of {rakeAngle}. The chip is {chipThickness} thick, the cutting force is {cuttingForce} and the feed force is {feedForce}. Find the shear force and the friction coefficient.",
+    given: {
+      rakeAngle: "10 deg",
+      chipThickness: "0.48 mm",
+      width: "2 mm",
+      feed: "0.25 mm/rev",
+      cuttingForce: "1200 N",
+      feedForce: "300 N",
+      cuttingSpeed: "2.5 m/s",
+    },
+    find: ["shearForce", "frictionCoefficient"],
+    vary: { ...FORCE_STATE, feed, width, cuttingSpeed },
+    derive: ["chipThickness", "cuttingForce", "feedForce"],
+  },
+  {
+    id: "turning-friction-and-power",
+    title: "Friction and power in a light cut",
+    model: "orthogonal",
+    wording:
+      "A bar of diameter {diameter} is skimmed at {cuttingSpeed} and {feed} by a square-edged tool with a rake angle of {rakeAngle}. The chip is {chipThickness} thick, and the tool carries a cutting force of {cuttingForce} and a feed force of {feedForce}. Find the shear angle, the friction coefficient, the cutting power, the chip velocity and the shear force.",
+    given: {
+      diameter: "50 mm",
+      cuttingForce: "180 N",
+      feedForce: "60 N",
+      rakeAngle: "15 deg",
+      cuttingSpeed: "100 m/min",
+      feed: "0.2 mm/rev",
+      chipThickness: "0.3 mm",
+    },
+    find: ["shearAngle", "frictionCoefficient", "cuttingPower", "chipVelocity", "shearForce"],
+    vary: { ...FORCE_STATE, feed, width: between("0.5 mm", "1 mm", 0.1), diameter, cuttingSpeed },
+    derive: ["chipThickness", "cuttingForce", "feedForce"],
+  },
+  {
+    id: "turning-chip-forces",
+    title: "The forces on a turning chip",
+    model: "orthogonal",
+    wording:
+      "A tool with an orthogonal rake of {rakeAngle} and an approach angle of {approachAngle} turns a bar of diameter {diameter} at {cuttingSpeed} and {feed}. The cutting force is {cuttingForce}, the feed force is {feedForce} and the chip is {chipThickness} thick. Find the shear angle, both forces on the shear plane, the friction force, the friction coefficient and angle, and the chip velocity.",
+    given: {
+      rakeAngle: "15 deg",
+      approachAngle: "90 deg",
+      diameter: "50 mm",
+      cuttingSpeed: "240 m/min",
+      feed: "0.25 mm/rev",
+      cuttingForce: "180 N",
+      feedForce: "100 N",
+      chipThickness: "0.32 mm",
+    },
+    find: [
+      "shearAngle",
+      "shearForce",
+      "shearNormalForce",
+      "frictionForce",
+      "frictionCoefficient",
+      "frictionAngle",
+      "chipVelocity",
+    ],
+    vary: { ...FORCE_STATE, feed, width: between("0.5 mm", "1.5 mm", 0.1), diameter, cuttingSpeed },
+    derive: ["chipThickness", "cuttingForce", "feedForce"],
+  },
+  {
+    id: "pipe-with-high-rake",
+    title: "Turning a pipe with a keen tool",
+    model: "orthogonal",
+    wording:
+      "A pipe of diameter {diameter} is turned orthogonally at {cuttingSpeed} and {feed}, with a rake angle of {rakeAngle}. Each revolution yields {chipLength} of chip. The cutting force is {cuttingForce} and the feed force is {feedForce}. Find the friction coefficient, the chip thickness, the shear angle, and the shear and chip velocities.",
+    given: {
+      diameter: "38 mm",
+      rakeAngle: "33 deg",
+      feed: "0.15 mm/rev",
+      chipLength: "72 mm",
+      cuttingSpeed: "12.5 m/min",
+      cuttingForce: "410 N",
+      feedForce: "170 N",
+    },
+    find: ["frictionCoefficient", "chipThickness", "shearAngle", "shearVelocity", "chipVelocity"],
+    vary: { ...HIGH_RAKE_STATE, diameter, feed, width },
+    derive: ["chipLength", "cuttingForce", "feedForce"],
+  },
+  {
+    id: "slotted-bar-test",
+    title: "A test on a slotted bar",
+    model: "orthogonal",
+    wording:
+      "A narrow slot along a bar of diameter {diameter} breaks the chip once a revolution, into pieces {chipLength} long. The square-edged tool has a rake angle of {rakeAngle} and cuts at {cuttingSpeed} and {feed}, with a cutting force of {cuttingForce} and a feed force of {feedForce}. Find the friction coefficient, the chip thickness, the shear angle, and the shear and chip velocities.",
+    given: {
+      diameter: "40 mm",
+      rakeAngle: "31 deg",
+      feed: "0.15 mm/rev",
+      chipLength: "76 mm",
+      cuttingSpeed: "12 m/min",
+      cuttingForce: "415 N",
+      feedForce: "175 N",
+    },
+    find: ["frictionCoefficient", "chipThickness", "shearAngle", "shearVelocity", "chipVelocity"],
+    vary: { ...HIGH_RAKE_STATE, diameter, feed, width },
+    derive: ["chipLength", "cuttingForce", "feedForce"],
+  },
+];
