@@ -1,8 +1,16 @@
 import type { Solver } from "../solver/solver";
+import broaching from "./broaching.model";
 import changeGears from "./change-gears.model";
+import drilling from "./drilling.model";
 import facing from "./facing.model";
+import gangDrilling from "./gang-drilling.model";
+import grinding from "./grinding.model";
+import indexing from "./indexing.model";
+import milling from "./milling.model";
 import multiPassTurning from "./multi-pass-turning.model";
+import operationList from "./operation-list.model";
 import orthogonal from "./orthogonal.model";
+import shaping from "./shaping.model";
 import taper from "./taper.model";
 import taylor from "./taylor.model";
 import taylorExtended from "./taylor-extended.model";
@@ -20,6 +28,14 @@ export const solvers: readonly Solver[] = [
   taper,
   changeGears,
   thread,
+  operationList,
+  shaping,
+  milling,
+  drilling,
+  gangDrilling,
+  grinding,
+  broaching,
+  indexing,
 ];
 
 export const findSolver = (id: string): Solver | undefined => solvers.find((solver) => solver.id === id);
