@@ -41,6 +41,8 @@ export interface Default extends Omit<Explained, "title"> {
 export interface TableValue {
   readonly variable: string;
   readonly text: string;
+  /** Its step's title, for a figure that is read from something other than a table. */
+  readonly title?: string;
   /** Which figure was taken from which range. */
   readonly why: string;
   /** Use it only for what the model's own defaults leave open. */

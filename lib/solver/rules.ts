@@ -42,12 +42,12 @@ function typicalState({ id, typical, variables }: ModelDefinition, relations: re
   return new Map(Object.keys(variables).map((name) => [name, known.get(name) ?? 1]));
 }
 
-function tableLaw({ variable, text, why }: TableValue, variables: Variables): Law {
+function tableLaw({ variable, text, title, why }: TableValue, variables: Variables): Law {
   const { name, kind } = variableIn(variables, variable);
   const reading = readQuantity(text, kind);
   if (isUnreadable(reading)) throw new Error(reading.message);
   const stated = { ...numberNode(reading.value, reading.digits), unit: reading.unit.label ? reading.unit : undefined };
-  return new Law("table", { title: `${name} from the table`, why }, [variableNode(variable), stated]);
+  return new Law("table", { title: title ?? `${name} from the table`, why }, [variableNode(variable), stated]);
 }
 
 function build(definition: ModelDefinition, options: OptionValues, system: UnitSystem): Rules {
