@@ -6,6 +6,7 @@ import "./styles/drawing.css";
 import "./styles/print.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { KeyboardScrolling } from "@/components/ui/KeyboardScrolling";
 import { applyStoredTheme } from "@/components/ui/preferences-script";
 import { SiteFooter } from "@/components/ui/SiteFooter";
 import { SiteHeader } from "@/components/ui/SiteHeader";
@@ -26,6 +27,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
         <SiteHeader />
         {children}
         <SiteFooter />
+        <KeyboardScrolling />
       </body>
     </html>
   );

@@ -42,7 +42,7 @@ describe.each(variants)("$name", (variant) => {
         }
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 25, endOnFailure: true });
+    fc.assert(property, { seed: 1, numRuns: Math.ceil(300 / Object.keys(model.variables).length), endOnFailure: true });
     expect(checked).toBeGreaterThan(0);
   });
 

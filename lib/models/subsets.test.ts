@@ -4,7 +4,7 @@ import { completed } from "../solver/rules";
 import { givensOf, questionsOf, variants } from "./states.fixture";
 
 // SUBSETS=400 measures the share that the docs quote, and prints it for each model.
-const RUNS = Number(process.env.SUBSETS ?? 40);
+const MEASURED_RUNS = Number(process.env.SUBSETS ?? 0);
 
 /** How each variable moves with the independent values, found by moving them: not the way that the solver reasons. */
 function slopesOf({ model, rules }, state) {
@@ -49,7 +49,9 @@ describe.each(variants)("$name", (variant) => {
   it("finds what random subsets of a consistent state determine, rightly and with no false conflict", () => {
     const tally = { determined: 0, found: 0, twoSolutions: 0, numeric: 0 };
     const missed = [];
-    for (const { state, given } of fc.sample(questionsOf(variant), { seed: 3, numRuns: RUNS })) {
+    // Each run asks for every variable in turn, so a large model gets fewer.
+    const runs = MEASURED_RUNS || Math.ceil(500 / Object.keys(model.variables).length);
+    for (const { state, given } of fc.sample(questionsOf(variant), { seed: 3, numRuns: runs })) {
       const slopes = slopesOf(variant, state);
       const rank = rankOf(given.map(slopes));
       const texts = givensOf(model, state, given);
@@ -71,7 +73,7 @@ describe.each(variants)("$name", (variant) => {
         else expect(outcome.answers[0].amount.value / state.get(name), context).toBeCloseTo(1, 5);
       }
     }
-    if (process.env.SUBSETS) console.log(variant.name, JSON.stringify(tally), missed.slice(0, 3));
+    if (MEASURED_RUNS) console.log(variant.name, JSON.stringify(tally), missed.slice(0, 3));
     expect(tally.found, missed.slice(0, 3).join("\n")).toBeGreaterThanOrEqual(0.99 * tally.determined);
     expect(tally.found).toBeGreaterThan(0);
   });

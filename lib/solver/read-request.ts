@@ -33,7 +33,8 @@ function unknownVariable({ id, variables }: Pick<Solver, "id" | "variables">, ty
   return { kind: "input", message: `The ${id} model has no variable "${typed.slice(0, 60)}". ${help}`, variables: [] };
 }
 
-function systemOf(given: readonly Quantity[]): UnitSystem {
+/** The units that most of the givens use. */
+export function systemOf(given: readonly Quantity[]): UnitSystem {
   const count = (system: UnitSystem): number => given.filter(({ unit }) => unit.system === system).length;
   return count("us") > count("si") ? "us" : "si";
 }
@@ -76,7 +77,10 @@ export function readRequest(
   for (const [name, variable] of Object.entries(solver.variables)) {
     const text = request.given[name];
     if (text === undefined) continue;
-    const reading = readQuantity(text, variable.kind, { decimalMark: request.decimalMark });
+    const reading = readQuantity(text, variable.kind, {
+      unit: request.units?.[name],
+      decimalMark: request.decimalMark,
+    });
     const message = isUnreadable(reading) ? `${variable.name}: ${reading.message}` : impossibility(variable, reading);
     if (message) faults.push({ kind: "input", message, variables: [name] });
     if (message || isUnreadable(reading)) continue;

@@ -11,6 +11,8 @@ export type Values = Readonly<Partial<Record<string, number>>>;
 export interface Request {
   /** Text as a person types it, by variable. */
   readonly given: Readonly<Record<string, string>>;
+  /** The unit shown beside each given's field, which a bare number takes. */
+  readonly units?: Readonly<Record<string, string>>;
   readonly find?: readonly string[];
   readonly options?: Readonly<Record<string, unknown>>;
   /** The units that the steps are worked in. By default, those that most givens use. */

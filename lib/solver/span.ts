@@ -32,16 +32,23 @@ export function extended(span: Span, vector: Vector): Span {
   return isNegligible(rest) ? span : [...span, normalised(outside(span, rest))];
 }
 
-/** Solves a square system by elimination with pivoting. */
-export function solveLinear(matrix: readonly Vector[], right: Vector): number[] {
-  let rows = matrix.map((row, at) => [...row, right[at] ?? 0]);
-  const done: number[][] = [];
-  for (let column = 0; column < matrix.length; column++) {
-    const largest = rows.reduce((best, row) => (Math.abs(row[column] ?? 0) > Math.abs(best[column] ?? 0) ? row : best));
-    const pivot = largest.map((value) => value / (largest[column] ?? 0));
-    const clear = (row: Vector): number[] => plusScaled(row, -(row[column] ?? 0), pivot);
-    rows = rows.filter((row) => row !== largest).map(clear);
-    done.splice(0, done.length, ...done.map(clear), pivot);
+/** Solves a symmetric, positive definite system by Cholesky's method. Only the matrix's lower half is read. */
+export function solveSymmetric(matrix: (row: number, column: number) => number, right: Vector): number[] {
+  const lower: number[][] = [];
+  const forward: number[] = [];
+  for (const [at, value] of right.entries()) {
+    const row: number[] = [];
+    for (const [column, above] of lower.entries())
+      row.push((matrix(at, column) - dot(row, above)) / (above[column] ?? 0));
+    const diagonal = Math.sqrt(matrix(at, at) - dot(row, row));
+    forward.push((value - dot(row, forward)) / diagonal);
+    lower.push([...row, diagonal]);
   }
-  return done.map((row) => row.at(-1) ?? Number.NaN);
+  for (let at = lower.length - 1; at >= 0; at--) {
+    const row = lower[at] ?? [];
+    const value = (forward[at] ?? 0) / (row[at] ?? 0);
+    forward[at] = value;
+    for (let above = 0; above < at; above++) forward[above] = (forward[above] ?? 0) - value * (row[above] ?? 0);
+  }
+  return forward;
 }
