@@ -1,3 +1,180 @@
-import type { Problem } from "@/lib/problems/problem";
+import { between, oneOf, type Problem } from "@/lib/problems/problem";
 
-export const problems: readonly Problem[] = [];
+export const problems: readonly Problem[] = [
+  {
+    id: "stainless-rod-force",
+    title: "From removal rate to cutting force",
+    model: "turning",
+    wording:
+      "One pass takes a stainless steel rod from {initialDiameter} down to {finalDiameter} over a length of {length}. The lathe is set to {spindleSpeed}, its carriage moves at {feedRate}, and the specific energy at the cut is {specificEnergy}. Work out the cutting speed at both diameters, then the removal rate, time, power, torque and cutting force.",
+    given: {
+      initialDiameter: "12.5 mm",
+      finalDiameter: "12 mm",
+      length: "150 mm",
+      spindleSpeed: "400 rpm",
+      feedRate: "200 mm/min",
+      specificEnergy: "4 J/mm^3",
+    },
+    find: ["cuttingSpeed", "finalCuttingSpeed", "removalRate", "cuttingTime", "cuttingPower", "torque", "cuttingForce"],
+    vary: {
+      initialDiameter: between("12 mm", "25 mm", 0.5),
+      depthOfCut: oneOf(["0.25 mm", "0.5 mm", "0.75 mm"], ["0.01 in", "0.02 in", "0.03 in"]),
+      length: between("100 mm", "180 mm", 10),
+      spindleSpeed: between("400 rpm", "700 rpm", 50),
+      feedRate: between("100 mm/min", "200 mm/min", 10),
+      specificEnergy: between("2.6 J/mm^3", "4.0 J/mm^3", 0.2),
+    },
+    derive: ["finalDiameter"],
+  },
+  {
+    id: "stainless-rod-inch",
+    title: "Power and force in inch units",
+    model: "turning",
+    wording:
+      "A stainless steel pin is skimmed from {initialDiameter} to {finalDiameter} along {length}, at {spindleSpeed} and a feed rate of {feedRate}. Taking {specificEnergy} at the cut, work out the cutting speed, removal rate, time, power and cutting force.",
+    given: {
+      initialDiameter: "1/2 in",
+      finalDiameter: "0.480 in",
+      length: "6 in",
+      spindleSpeed: "400 rpm",
+      feedRate: "8 in/min",
+      specificEnergy: "1.47 hp*min/in^3",
+    },
+    system: "us",
+    find: ["cuttingSpeed", "removalRate", "cuttingTime", "cuttingPower", "cuttingForce"],
+    vary: {
+      initialDiameter: oneOf(["1/2 in", "5/8 in", "3/4 in", "7/8 in", "1 in"]),
+      depthOfCut: between("0.010 in", "0.030 in", 0.005),
+      length: between("4 in", "7 in", 0.5),
+      spindleSpeed: between("400 rpm", "700 rpm", 50),
+      feedRate: between("4 in/min", "8 in/min", 1),
+      specificEnergy: between("0.9 hp*min/in^3", "1.5 hp*min/in^3", 0.1),
+    },
+    derive: ["finalDiameter"],
+  },
+  {
+    id: "titanium-heavy-cut",
+    title: "A heavy cut in titanium",
+    model: "turning",
+    wording:
+      "A billet of titanium alloy goes from {initialDiameter} to {finalDiameter} in a single pass {length} long, at {spindleSpeed} and a feed rate of {feedRate}. The alloy takes {specificEnergy} at the cut. Work out the cutting speed, removal rate, time, power, torque and cutting force.",
+    given: {
+      initialDiameter: "75 mm",
+      finalDiameter: "65 mm",
+      length: "150 mm",
+      spindleSpeed: "400 rpm",
+      feedRate: "200 mm/min",
+      specificEnergy: "3.5 J/mm^3",
+    },
+    find: ["cuttingSpeed", "removalRate", "cuttingTime", "cuttingPower", "torque", "cuttingForce"],
+    vary: {
+      initialDiameter: between("55 mm", "80 mm", 5),
+      depthOfCut: between("2.5 mm", "5 mm", 0.5),
+      length: between("100 mm", "250 mm", 10),
+      spindleSpeed: between("250 rpm", "375 rpm", 25),
+      feedRate: between("50 mm/min", "100 mm/min", 10),
+      specificEnergy: between("2.4 J/mm^3", "3.3 J/mm^3", 0.1),
+    },
+    derive: ["finalDiameter"],
+  },
+  {
+    id: "power-from-measured-force",
+    title: "Power from a measured force",
+    model: "turning",
+    wording:
+      "A dynamometer reads a cutting force of {cuttingForce} while a steel bar of diameter {initialDiameter} is turned at {spindleSpeed}. What power does the cut take?",
+    given: { cuttingForce: "160 kgf", initialDiameter: "50 mm", spindleSpeed: "200 rpm" },
+    find: ["cuttingPower"],
+    vary: {
+      cuttingForce: between("80 kgf", "240 kgf", 10),
+      initialDiameter: between("40 mm", "90 mm", 5),
+      spindleSpeed: between("150 rpm", "450 rpm", 25),
+    },
+  },
+  {
+    id: "least-power-for-a-cut",
+    title: "The least power for a cut",
+    model: "turning",
+    wording:
+      "A soft stainless steel takes {specificEnergy} at the cut. What is the least power that a lathe must deliver at its spindle to take a depth of {depthOfCut} from a bar of diameter {initialDiameter}, at {spindleSpeed} and {feed}?",
+    given: {
+      specificEnergy: "1.1 hp*min/in^3",
+      depthOfCut: "0.2 in",
+      initialDiameter: "3 in",
+      spindleSpeed: "600 rpm",
+      feed: "0.025 in/rev",
+    },
+    find: ["cuttingPower"],
+    vary: {
+      specificEnergy: between("0.9 hp*min/in^3", "1.2 hp*min/in^3", 0.1),
+      depthOfCut: between("0.08 in", "0.20 in", 0.02),
+      initialDiameter: between("2 in", "4 in", 0.25),
+      spindleSpeed: between("350 rpm", "600 rpm", 50),
+      feed: between("0.010 in/rev", "0.025 in/rev", 0.001),
+    },
+  },
+  {
+    id: "feed-that-stalls",
+    title: "The feed that stalls the motor",
+    model: "turning",
+    wording:
+      "A lathe has a motor of {motorPower} and a drive that is {efficiency} efficient. It takes a cut {depthOfCut} deep at {spindleSpeed} on a stainless steel bar of diameter {initialDiameter}, which needs {specificEnergy} at the cut. How far can the feed be raised before the motor is overloaded?",
+    given: {
+      motorPower: "5 hp",
+      efficiency: "80 %",
+      depthOfCut: "0.1 in",
+      spindleSpeed: "500 rpm",
+      initialDiameter: "8 in",
+      specificEnergy: "1.2 hp*min/in^3",
+    },
+    find: ["feed"],
+    vary: {
+      motorPower: oneOf(["4 kW", "5.5 kW", "7.5 kW"], ["5 hp", "7.5 hp", "10 hp"]),
+      efficiency: between("75 %", "85 %", 5),
+      depthOfCut: between("0.08 in", "0.16 in", 0.02),
+      spindleSpeed: between("200 rpm", "300 rpm", 20),
+      initialDiameter: between("5 in", "8 in", 0.5),
+      specificEnergy: between("1.0 hp*min/in^3", "1.4 hp*min/in^3", 0.1),
+    },
+  },
+  {
+    id: "deepest-cut-dull-tool",
+    title: "The deepest cut with a worn tool",
+    model: "turning",
+    options: { basis: "outer" },
+    wording:
+      "Steel that needs {specificEnergy} at the cut with a sharp tool is roughed at {cuttingSpeed} and {feed}. The motor gives {motorPower} through a drive of efficiency {efficiency}, and the tool will wear until it takes {wearFactor} times the power. Using the light-cut removal rate, find the greatest depth of cut.",
+    given: {
+      specificEnergy: "0.7 hp*min/in^3",
+      cuttingSpeed: "300 ft/min",
+      feed: "0.015 in/rev",
+      motorPower: "10 hp",
+      efficiency: "0.8",
+      wearFactor: "1.25",
+    },
+    find: ["depthOfCut"],
+    vary: {
+      specificEnergy: between("0.7 hp*min/in^3", "1.1 hp*min/in^3", 0.1),
+      cuttingSpeed: between("250 ft/min", "450 ft/min", 25),
+      feed: between("0.012 in/rev", "0.020 in/rev", 0.001),
+      motorPower: oneOf(["5.5 kW", "7.5 kW", "11 kW"], ["7.5 hp", "10 hp", "15 hp"]),
+      efficiency: between("0.75", "0.90", 0.05),
+    },
+  },
+  {
+    id: "motor-from-the-table",
+    title: "Sizing a motor from the table",
+    model: "turning",
+    options: { material: "stainless-steel", tool: "tin-coated-carbide" },
+    wording:
+      "A TiN-coated carbide tool takes a cut {depthOfCut} deep from an austenitic stainless bar of diameter {initialDiameter}, at {cuttingSpeed} and {feed}. Take the middle of the tabulated range of specific energy, which is at the motor and allows for a drive that is 80 % efficient. Estimate the cutting force and the motor power.",
+    given: { depthOfCut: "2 mm", initialDiameter: "70 mm", cuttingSpeed: "120 m/min", feed: "0.30 mm/rev" },
+    find: ["cuttingForce", "motorPower"],
+    vary: {
+      depthOfCut: between("1.5 mm", "4 mm", 0.5),
+      initialDiameter: between("50 mm", "120 mm", 5),
+      cuttingSpeed: between("90 m/min", "160 m/min", 10),
+      feed: between("0.20 mm/rev", "0.40 mm/rev", 0.05),
+    },
+  },
+];
