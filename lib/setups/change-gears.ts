@@ -17,7 +17,7 @@ interface Job {
 }
 
 /** Beyond this error a nut of ordinary length begins to bind. */
-const USABLE_ERROR = 0.002;
+export const USABLE_ERROR = 0.002;
 
 const isInch = ({ unit }: Quantity): boolean => unit.system === "us";
 const percent = (error: number): string => withUnit(formatNumber(100 * error, 3), "%");
