@@ -5,5 +5,7 @@ export function listOf(items: readonly string[], last: "and" | "or" = "and"): st
 
 /** Lowers a title's first letter for use inside a sentence, unless it starts with a name or an abbreviation. */
 export function inSentence(title: string): string {
-  return /^(\S[A-Z]|Taylor|Merchant|Lee|Young)/.test(title) ? title : title.charAt(0).toLowerCase() + title.slice(1);
+  return /^(\S[a-z]?[A-Z]|Taylor|Merchant|Lee|Young)/.test(title)
+    ? title
+    : title.charAt(0).toLowerCase() + title.slice(1);
 }
