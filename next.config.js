@@ -12,6 +12,7 @@ const withMDX = createMDX({
 
 export default withMDX({
   output: "export",
+  distDir: process.env.SWARF_OUT,
   trailingSlash: true,
   basePath,
   env: { NEXT_PUBLIC_BASE_PATH: basePath },

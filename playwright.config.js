@@ -1,4 +1,8 @@
-import { defineConfig } from "@playwright/test";
+import { chromium, defineConfig } from "@playwright/test";
+import { findBrowser } from "./lib/cli/browser";
+
+// The command under test finds the same browser through this.
+process.env.CHROMIUM_PATH ||= findBrowser() ?? chromium.executablePath();
 
 const PORT = 4319;
 // SWARF_URL points the tests at a site that is running already, such as `npm run dev`.
@@ -14,7 +18,7 @@ export default defineConfig({
   reporter: "list",
   use: {
     baseURL: running ?? `http://127.0.0.1:${PORT}`,
-    launchOptions: { executablePath: process.env.CHROMIUM_PATH ?? "/usr/bin/chromium", args: ["--disable-gpu"] },
+    launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: ["--disable-gpu"] },
   },
   webServer: running
     ? undefined

@@ -10,11 +10,13 @@ import { KeyboardScrolling } from "@/components/ui/KeyboardScrolling";
 import { applyStoredTheme } from "@/components/ui/preferences-script";
 import { SiteFooter } from "@/components/ui/SiteFooter";
 import { SiteHeader } from "@/components/ui/SiteHeader";
+import { sitePath } from "@/components/ui/site-path";
 import { fontClasses } from "./fonts";
 
 export const metadata: Metadata = {
   title: { default: "Swarf: machining, worked step by step", template: "%s · Swarf" },
   description: "Lessons and a step-by-step problem solver for university machining courses.",
+  manifest: sitePath("/manifest.webmanifest"),
 };
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {

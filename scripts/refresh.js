@@ -29,16 +29,17 @@ const COMMAND_SOURCES = [
 ];
 const NOT_A_SOURCE = /\.(test|fixture)\.tsx?$|^app[\\/]learn[\\/].+[\\/]/;
 
-/** Runs a program in the project's folder, and stops if it fails. Its output goes to standard error, clear of any JSON. */
-export function runOrExit(program, args, env = {}) {
+/** Runs a program in the project's folder and returns its status. Its output goes to standard error, clear of any JSON. */
+export function run(program, args, env = {}) {
   const shell = process.platform === "win32" && program !== process.execPath;
-  const { status } = spawnSync(program, args, {
-    cwd: root,
-    stdio: ["ignore", 2, 2],
-    shell,
-    env: { ...process.env, ...env },
-  });
-  if (status !== 0) process.exit(status ?? 1);
+  return (
+    spawnSync(program, args, { cwd: root, stdio: ["ignore", 2, 2], shell, env: { ...process.env, ...env } }).status ?? 1
+  );
+}
+
+export function runOrExit(program, args, env) {
+  const status = run(program, args, env);
+  if (status !== 0) process.exit(status);
 }
 
 function filesIn(path) {

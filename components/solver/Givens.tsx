@@ -93,7 +93,7 @@ export function Givens({ session, adder }: GivensProps): ReactNode {
   return (
     <>
       <fieldset className={`${styles.givens} screen-only`} disabled={!session.isLive}>
-        <legend className="visually-hidden">Given</legend>
+        <legend className={adder ? "eyebrow" : "visually-hidden"}>Given</legend>
         <div className={styles.grid}>
           {Object.entries(inputs.given).map(([name, field]) => (
             <GivenField

@@ -1,15 +1,8 @@
-import { type MouseEvent, type ReactNode, useState } from "react";
+import { type ReactNode, useState } from "react";
+import { PrintButton } from "@/components/ui/PrintButton";
 import { UnitSwitch } from "@/components/ui/UnitSwitch";
 import { inSystem } from "@/lib/inputs/inputs";
 import type { Session } from "./use-session";
-
-/** Prints the section that holds the button, and nothing else of the page. */
-function printAlone({ currentTarget }: MouseEvent): void {
-  const section = currentTarget.closest("section");
-  section?.setAttribute("data-print-alone", "");
-  addEventListener("afterprint", () => section?.removeAttribute("data-print-alone"), { once: true });
-  print();
-}
 
 export function SessionTools({
   session,
@@ -47,9 +40,9 @@ export function SessionTools({
       <button type="button" className="button quiet" disabled={!isLive} onClick={share}>
         Copy link
       </button>
-      <button type="button" className="button quiet" disabled={!isLive} onClick={printAlone}>
+      <PrintButton className="button quiet" disabled={!isLive}>
         Print
-      </button>
+      </PrintButton>
       <span role="status" className="muted">
         {current && (current.isCopied ? "Link copied" : "Copy this link:")}
       </span>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Tone } from "@/components/charts/chart";
+import { partsOf } from "@/lib/text/symbol";
 
 const TONES: Readonly<Record<string, Tone>> = {
   cuttingForce: "cutting",
@@ -16,7 +17,7 @@ export const toneClass = (name = ""): string => (TONES[name] ? `tone-${TONES[nam
 
 /** A symbol such as "F_c", set without the cost of KaTeX. */
 export function SymbolText({ symbol, name }: { symbol: string; name?: string }): ReactNode {
-  const [base, subscript] = symbol.split("_");
+  const [base, subscript] = partsOf(symbol);
   return (
     <var className={toneClass(name) || undefined}>
       {base}

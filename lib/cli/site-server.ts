@@ -16,7 +16,6 @@ export function siteServer(folder: string): Server {
   const files = sirv(folder, {
     etag: true,
     gzip: true,
-    brotli: true,
     setHeaders(response, path) {
       // These names change with their content, so they can be kept for ever. All else must be checked on each use.
       response.setHeader(

@@ -99,3 +99,14 @@ export function solveEntry(entry: unknown, place = 0, system?: UnitSystem): Solv
     return { result: { id, error: error.message, warnings: [] } };
   }
 }
+
+/** Solves a problem written as in a problem file, and returns what `swarf solve --json` prints for it. */
+export function solveProblem(problem: {
+  readonly id?: string;
+  readonly model: string;
+  readonly given: Readonly<Record<string, string>>;
+  readonly find?: Readonly<Record<string, string>>;
+  readonly options?: Readonly<Record<string, unknown>>;
+}): ProblemResult {
+  return solveEntry(problem).result;
+}

@@ -20,7 +20,9 @@ export function stepToTex(step: Step, variables: Variables): string[][] {
     else if (step.kind === "numeric" || lines.at(-1)?.[0] !== symbol) lines.push([symbol]);
     const last = lines.at(-1) ?? [];
     if (step.substitution) last.push(...texOf([step.substitution]));
-    if (last.at(-1) !== result) last.push(result);
+    // "A = 0" becomes "A = 0 mm", not "A = 0 = 0 mm".
+    if (last.length > 1 && [result, digitsToTex(step.result.digits)].includes(last.at(-1) ?? "")) last.pop();
+    last.push(result);
   }
   return lines.map(([first = "", second, ...rest]) => [
     second === undefined ? first : `${first} = ${second}`,

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { partsOf } from "@/lib/text/symbol";
 import { type Point, tidy } from "./geometry";
 
 export type Anchor = "start" | "middle" | "end";
@@ -18,7 +19,7 @@ export const LABEL_SIZE = 14;
 function spans(line: string): ReactNode[] {
   return line.split("$").map((part, place) => {
     if (place % 2 === 0) return part;
-    const [base, subscript] = part.split("_");
+    const [base, subscript] = partsOf(part);
     return (
       <tspan key={place} className="symbol">
         {base}

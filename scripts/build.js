@@ -1,0 +1,4 @@
+import { refreshCommand, refreshSite } from "./refresh.js";
+
+refreshSite();
+refreshCommand();

@@ -1,0 +1,4 @@
+import { refreshSite } from "./refresh.js";
+
+refreshSite();
+await import("../bin/swarf.js");
