@@ -2,6 +2,7 @@ import { defineModel } from "../solver/solve-model";
 import { chipRelations } from "./orthogonal/chip";
 import { energyRelations } from "./orthogonal/energy";
 import { forceRelations } from "./orthogonal/forces";
+import { mistakes } from "./orthogonal/mistakes";
 import { variables } from "./orthogonal/variables";
 import { relation } from "./relation";
 
@@ -40,7 +41,10 @@ export default defineModel({
     { equation: "shearZoneThickness = 25um", why: "The shear zone is taken as 25 µm thick, a usual figure." },
   ],
   theories: [
-    relation("Merchant's relation", "shearAngle = 45deg + rakeAngle / 2 - frictionAngle / 2", MERCHANT, merchant),
+    relation("Merchant's relation", "shearAngle = 45deg + rakeAngle / 2 - frictionAngle / 2", MERCHANT, {
+      ...merchant,
+      forms: ["frictionAngle = 90deg + rakeAngle - 2 * shearAngle"],
+    }),
     relation(
       "Merchant's relation",
       "shearAngle = 45deg - atan(forceRatio) / 2",
@@ -63,6 +67,7 @@ export default defineModel({
         "The chip ratio is too large for this rake angle. It is the uncut thickness over the chip thickness: is it upside down?",
     },
   ],
+  mistakes,
   otherReadings: [
     {
       given: "depthOfCut",

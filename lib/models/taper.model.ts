@@ -134,6 +134,42 @@ export default defineModel({
         "Beyond a half angle of about 4° the centres no longer seat, so this set-over is impractical. Use the compound rest or a taper attachment.",
     },
   ],
+  mistakes: [
+    {
+      id: "included-for-half-angle",
+      message:
+        "You seem to have used the included angle. The tool follows one side of the cone, which slopes at half of it.",
+      instead: { halfAngle: "2 * halfAngle" },
+    },
+    {
+      id: "half-for-included-angle",
+      message:
+        "You seem to have stopped at the half angle. The included angle spans both sides of the cone, so it is twice that.",
+      instead: { includedAngle: "halfAngle" },
+    },
+    {
+      id: "diameter-for-radius",
+      message:
+        "You seem to have left out the 2. Each side of the cone moves in by only half the difference in diameter.",
+      instead: { halfAngle: "atan(2 * tan(halfAngle))", setOver: "2 * setOver" },
+    },
+    {
+      id: "radius-for-diameter",
+      message: "You seem to have used radii where the formula takes diameters.",
+      instead: { largeDiameter: "largeDiameter / 2", smallDiameter: "smallDiameter / 2" },
+    },
+    {
+      id: "taper-length-for-work-length",
+      message: "You seem to have swung only the length of the taper. The whole length between centres swings.",
+      instead: { workLength: "taperLength" },
+    },
+    {
+      id: "work-length-for-taper-length",
+      message:
+        "You seem to have spread the change in diameter over the whole work. It happens over the length of the taper alone.",
+      instead: { taperLength: "workLength" },
+    },
+  ],
   typical: {
     largeDiameter: "62 mm",
     smallDiameter: "43 mm",

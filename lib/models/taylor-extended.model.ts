@@ -15,6 +15,7 @@ function extendedLaw(
   return Object.entries(LAW_UNITS).map(([lawUnits, units]) =>
     relation(title, `${speed} * ${life}^exponent * ${feed}^feedExponent * ${depth}^depthExponent = constant`, why, {
       when: { lawUnits },
+      forms: [`${life} = (constant / (${speed} * ${feed}^feedExponent * ${depth}^depthExponent))^(1 / exponent)`],
       units: { [speed]: units[0], [life]: "min", [feed]: units[1], [depth]: units[2] },
     }),
   );
@@ -76,7 +77,26 @@ export default defineModel({
       "The equation in ratios",
       "speedRatio * lifeRatio^exponent * feedRatio^feedExponent * depthRatio^depthExponent = 1",
       CANCELS,
+      { forms: ["lifeRatio = (1 / (speedRatio * feedRatio^feedExponent * depthRatio^depthExponent))^(1 / exponent)"] },
     ),
+  ],
+  mistakes: [
+    {
+      id: "exponents-swapped",
+      message: "You seem to have swapped the exponents of feed and depth. The feed has p and the depth has q.",
+      instead: { feedExponent: "depthExponent", depthExponent: "feedExponent" },
+    },
+    {
+      id: "exponent-inverted",
+      message:
+        "You seem to have raised to the power n where 1/n is needed. The equation holds Tⁿ, so the life is its nth root.",
+      instead: { exponent: "1 / exponent" },
+    },
+    {
+      id: "speed-alone",
+      message: "You seem to have allowed for the speed alone. The feed and the depth of cut change the life too.",
+      instead: { feedExponent: "0", depthExponent: "0" },
+    },
   ],
   typical: {
     exponent: "0.17",

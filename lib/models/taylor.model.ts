@@ -109,6 +109,31 @@ export default defineModel({
     ),
   ],
   checks: testChecks,
+  mistakes: [
+    {
+      id: "exponent-inverted",
+      message:
+        "You seem to have used 1/n for n. Speed varies as life to the power n, and life as speed to the power 1/n, both inversely.",
+      instead: { exponent: "1 / exponent" },
+    },
+    {
+      id: "ratio-upside-down",
+      message:
+        "You seem to have one ratio upside down, which changes the sign of the exponent. A higher speed must give a shorter life.",
+      instead: { exponent: "-exponent" },
+    },
+    {
+      id: "life-in-seconds",
+      message:
+        "You seem to have put the life in seconds. The constant is the speed for one minute of life, so the life goes in minutes.",
+      instead: { constant: "constant * 60^exponent" },
+    },
+    {
+      id: "ratio-for-change",
+      message: "You seem to have given the new life as a share of the old. The change is that ratio less 1.",
+      instead: { lifeChange: "lifeRatio" },
+    },
+  ],
   typical: {
     exponent: "0.23",
     constant: "310 m/min",

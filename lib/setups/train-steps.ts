@@ -24,6 +24,10 @@ export function scalingStep(train: RatedTrain): Step {
     .map(({ reduced, by }) => (by === 1 ? quotient(reduced) : `((${reduced.n} * ${by})/(${reduced.d} * ${by}))`))
     .join(" * ");
   const chain = (...sides: string[]): string[] => [[...new Set(sides)].join(" = ")];
+  if (meshes.length === 1 && meshes[0]?.by === 1) {
+    const reason = "Both numbers are already wheels of the set, so they need no scaling.";
+    return working("Choose the wheels", reason, [`'driver' / 'driven' = ${trainSource(train)}`]);
+  }
   if (meshes.length === 1) {
     return working(
       "Scale the ratio to wheels",

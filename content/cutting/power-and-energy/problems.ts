@@ -57,7 +57,7 @@ export const problems: readonly Problem[] = [
       "A bar of diameter {diameter} and shear strength {shearStress} is turned at {cuttingSpeed}, with a feed of {feed}, a depth of cut of {depthOfCut} and a rake angle of {rakeAngle}. The chip is {chipThickness} thick. Find the shear angle, the friction angle by Merchant's relation, the cutting force, the cutting power and the specific energy.",
     given: {
       diameter: "6 in",
-      shearStress: "40,000 lb/in^2",
+      shearStress: "40000 psi",
       rakeAngle: "6 deg",
       cuttingSpeed: "700 ft/min",
       feed: "0.015 in/rev",

@@ -54,7 +54,7 @@ export const forceRelations: readonly Relation[] = [
     "The friction coefficient is the force along the rake face over the force that presses on it.",
   ),
   relation(
-    "Friction angle",
+    "Friction angle and coefficient",
     "tan(frictionAngle) = frictionCoefficient",
     "The friction angle is the angle whose tangent is the friction coefficient.",
   ),
@@ -62,9 +62,12 @@ export const forceRelations: readonly Relation[] = [
     "Friction coefficient",
     "frictionCoefficient = (thrustForce + cuttingForce * tan(rakeAngle)) / (cuttingForce - thrustForce * tan(rakeAngle))",
     "This is the friction force over the normal force on the rake face, both written in terms of the cutting and thrust forces.",
-    { cost: 1.1 },
+    SELDOM,
   ),
-  relation("Direction of the resultant", "thrustForce = cuttingForce * tan(frictionAngle - rakeAngle)", LEANS),
+  relation("Direction of the resultant", "thrustForce = cuttingForce * tan(frictionAngle - rakeAngle)", LEANS, {
+    cost: 1.1,
+    forms: ["frictionAngle = rakeAngle + atan(thrustForce / cuttingForce)"],
+  }),
   relation("Cutting force", "cuttingForce = resultantForce * cos(frictionAngle - rakeAngle)", LEANS, { cost: 1.2 }),
   relation("Thrust force", "thrustForce = resultantForce * sin(frictionAngle - rakeAngle)", LEANS, { cost: 1.2 }),
   relation("Friction force", "frictionForce = resultantForce * sin(frictionAngle)", ON_FACE, { cost: 1.2 }),
@@ -134,7 +137,11 @@ export const forceRelations: readonly Relation[] = [
     "Resolve along the shear plane, with the thrust written as a share of the cutting force.",
     SELDOM,
   ),
-  relation("Shear stress", "shearStress = shearForce / shearArea", "The shear force is spread over the shear plane."),
+  relation(
+    "Shear stress",
+    "shearStress = shearForce / shearArea",
+    "The shear force is the shear stress acting over the whole shear plane.",
+  ),
   relation(
     "Normal stress",
     "normalStress = shearNormalForce / shearArea",
