@@ -25,7 +25,7 @@ const OPERATIONS: readonly Operation[] = [
       [90, 10],
     ],
     tool: "M46 0l6 -10H136V10H52z",
-    detail: "M54 10c12 0 10 -20 22 -20M72 10c12 0 10 -20 22 -20M90 10c12 0 10 -20 22 -20",
+    detail: "M54 -10c12 0 10 20 22 20M72 -10c12 0 10 20 22 20M90 -10c12 0 10 20 22 20",
     feed: AXIAL,
   },
   {
