@@ -29,7 +29,13 @@ export default defineModel({
       aliases: ["percentage increase in tool life"],
     },
     timePerPiece: { symbol: "t_m", name: "Cutting time per piece", kind: "time" },
-    piecesPerEdge: { symbol: "n_p", name: "Pieces per edge", kind: "number", aliases: ["components between regrinds"] },
+    piecesPerEdge: {
+      symbol: "n_p",
+      name: "Pieces per edge",
+      kind: "number",
+      mayRoundDown: true,
+      aliases: ["components between regrinds"],
+    },
     exponent2: { ...taylorVariables.exponent, symbol: "n_2", name: "Exponent of the rival tool", aliases: [] },
     constant2: { symbol: "C_2", name: "Constant of the rival tool", kind: "speed" },
     breakEvenSpeed: {

@@ -27,6 +27,8 @@ export interface Variable {
   readonly usual?: readonly [Stated, Stated];
   /** The units to work in, where they are not its kind's. */
   readonly units?: Readonly<Partial<Record<UnitSystem, string>>>;
+  /** It counts finished things, so an answer rounded down to a whole number is right too. */
+  readonly mayRoundDown?: boolean;
   /** It serves the working, so it is never suggested as a given. */
   readonly auxiliary?: boolean;
 }
