@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useId, useState } from "react";
 import { type Field, readField, unitsOnOffer } from "@/lib/inputs/field";
 import { sliderRange } from "@/lib/inputs/slider-range";
-import type { Variable } from "@/lib/solver/variable";
+import { isPossible, type Variable } from "@/lib/solver/variable";
 import type { UnitSystem } from "@/lib/units/kinds";
 import type { DecimalMark } from "@/lib/units/numeral";
 import { echo, type Quantity } from "@/lib/units/quantity";
@@ -114,7 +114,7 @@ export const GivenField = memo(function GivenField({
       </div>
       <GivenSlider
         variable={variable}
-        reading={fault ? undefined : reading}
+        reading={reading && isPossible(variable, reading.value) ? reading : undefined}
         onChange={(moved) => onChange(name, moved)}
       />
       {(note || (onRemove && variable.note)) && (

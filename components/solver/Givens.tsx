@@ -54,18 +54,25 @@ interface GivensProps {
 
 export function Givens({ session, adder }: GivensProps): ReactNode {
   const { solver, visuals, inputs, setInputs, outcome, decimalMark } = session;
+  const [lastEdited, setLastEdited] = useState<string>();
   const change = useCallback(
-    (name: string, field: Field) => setInputs((old) => ({ ...old, given: { ...old.given, [name]: field } })),
+    (name: string, field: Field) => {
+      setLastEdited(name);
+      setInputs((old) => ({ ...old, given: { ...old.given, [name]: field } }));
+    },
     [setInputs],
   );
   const remove = useCallback(
     (name: string) => setInputs((old) => ({ ...old, given: without(old.given, name) })),
     [setInputs],
   );
+  // Values that cannot stand together are marked at the field last edited.
   const faultOf = (name: string): string | undefined =>
     outcome.ok
       ? undefined
-      : outcome.faults.find(({ kind, variables }) => kind === "input" && variables[0] === name)?.message;
+      : outcome.faults.find(({ kind, variables }) =>
+          kind === "input" ? variables[0] === name : kind === "impossible" && name === lastEdited,
+        )?.message;
   const [setAtFirst] = useState(inputs.options);
   const isProminent = ([id, { type }]: [string, Option]): boolean =>
     id in setAtFirst ||
