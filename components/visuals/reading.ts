@@ -19,13 +19,13 @@ export interface Reading {
 
 const LABEL_DIGITS = 3;
 
-export function readingOf({ solver, solution }: Solved): Reading {
+export function readingOf({ solver, solution }: Solved, digits: number = LABEL_DIGITS): Reading {
   const { system, options, values: own } = solution;
   const variable = (name: string): Variable => variableIn(solver.variables, name);
   const text: Reading["text"] = (name, value = own[name]) => {
     if (value === undefined) return "";
     // A given is shown with all its digits, so that the figure agrees with the wording.
-    return shown(variable(name), value, system, solution.given[name]?.value === value ? 4 : LABEL_DIGITS);
+    return shown(variable(name), value, system, solution.given[name]?.value === value ? 4 : digits);
   };
   const point: Reading["point"] = (x, y, values = own) => {
     const inAxisUnit = (name: string): number =>
