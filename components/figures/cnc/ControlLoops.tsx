@@ -1,15 +1,15 @@
 import type { ReactNode } from "react";
 import { Arrow, Drawing, Label } from "@/components/figures/kit";
-import { Block } from "./Block";
+import { FlowBox } from "@/components/figures/kit/FlowBox";
 
 function Chain({ y, motor }: { y: number; motor: string }): ReactNode {
   return (
     <>
-      <Block at={[160, y]} width={64} text="Drive" />
+      <FlowBox centre={[160, y]} width={64} text="Drive" />
       <Arrow from={[192, y]} to={[214, y]} head={8} />
-      <Block at={[249, y]} width={70} text={motor} />
+      <FlowBox centre={[249, y]} width={70} text={motor} />
       <Arrow from={[284, y]} to={[306, y]} head={8} />
-      <Block at={[344, y]} width={76} text={"Screw\nand slide"} />
+      <FlowBox centre={[344, y]} width={76} text={"Screw\nand slide"} />
     </>
   );
 }
@@ -36,7 +36,7 @@ export function ControlLoops(): ReactNode {
       <Chain y={148} motor={"Servo-\nmotor"} />
       <path d="M344 170V212H300M182 212H70V180" />
       <Arrow from={[310, 212]} to={[300, 212]} head={8} />
-      <Block at={[241, 212]} width={118} text="Encoder or scale" className="wash" />
+      <FlowBox centre={[241, 212]} width={118} text="Encoder or scale" className="wash" />
       <Arrow from={[70, 180]} to={[70, 158]} head={8} />
       <Label at={[126, 200]} text="Position" size={13} />
     </Drawing>

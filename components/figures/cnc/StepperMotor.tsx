@@ -40,7 +40,7 @@ export function StepperMotor(): ReactNode {
           </g>
         </g>
         {POLES.map((pole) => (
-          <Label key={pole} at={polar(CENTRE, 91, 90 + pole * POLE_PITCH)} text={PHASES[pole % PHASES.length]} />
+          <Label key={pole} at={polar(CENTRE, 91, 90 + pole * POLE_PITCH)} text={PHASES.charAt(pole % PHASES.length)} />
         ))}
         <Label at={[230, 102]} text={summary} anchor="start" />
       </Drawing>
