@@ -13,7 +13,7 @@ const drillRelations = (drill: 1 | 2): Relation[] => [
     "Each spindle is set so that its own drill runs at the cutting speed.",
   ),
   relation(
-    `Feed of drill ${drill}`,
+    `Feed rate and the feed of drill ${drill}`,
     `feedRate = feed${drill} * spindleSpeed${drill}`,
     "Both drills descend at one feed rate, so the slower spindle takes more in each revolution.",
   ),

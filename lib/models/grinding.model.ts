@@ -155,7 +155,7 @@ export default defineModel({
       "cuttingForce = cuttingPower / cuttingSpeed",
       "Power is the tangential force times the speed of the rim.",
     ),
-    relation("Torque", "torque = cuttingForce * wheelDiameter / 2", "The force acts at the wheel's radius."),
+    relation("Torque and force", "torque = cuttingForce * wheelDiameter / 2", "The force acts at the wheel's radius."),
     relation(
       "Torque",
       "torque = cuttingPower / (2 * pi * wheelSpeed)",

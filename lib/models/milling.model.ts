@@ -34,7 +34,7 @@ export default defineModel({
       name: "Approach",
       kind: "length",
       aliases: ["compulsory approach", "lead-in"],
-      note: "The feed from first contact to the full cut.",
+      note: "The feed from first contact to the full cut. A stated safety distance belongs with the overrun.",
     },
     allowance: {
       symbol: "L_a",
@@ -122,7 +122,9 @@ export default defineModel({
       "cuttingForce = cuttingPower / cuttingSpeed",
       "Power is force times speed. The force on one tooth rises and falls about its share of this mean.",
     ),
-    relation("Torque", "torque = cuttingForce * diameter / 2", "The force acts at the cutter's radius.", { cost: 1.2 }),
+    relation("Torque and force", "torque = cuttingForce * diameter / 2", "The force acts at the cutter's radius.", {
+      cost: 1.2,
+    }),
     powerAtMotor,
   ],
   defaults: [{ equation: "allowance = 0", why: "No overrun is given, so none is added." }, losslessDrive],

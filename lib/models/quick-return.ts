@@ -18,7 +18,7 @@ export const quickReturnRelations: readonly Relation[] = [
     "Crank angle of the return",
     "returnAngle = 360deg / (1 + quickReturnRatio)",
     "The turn is shared between the two strokes in the ratio of their times.",
-    { cost: 1.5 },
+    { cost: 2.5 },
   ),
   relation(
     "Ends of the stroke",
@@ -32,9 +32,10 @@ export const quickReturnRelations: readonly Relation[] = [
     "The sine of the lever's swing to each side is the crank radius over the centre distance.",
     lever,
   ),
+  // Written for the lever, so that it stays silent where cut and return take equal times.
   relation(
     "Stroke of the lever",
-    "strokeLength = 2 * leverLength * cos(returnAngle / 2)",
+    "leverLength = strokeLength / (2 * cos(returnAngle / 2))",
     "The lever swings to each side by 90° less half the return angle.",
     { ...SELDOM, ...lever },
   ),
