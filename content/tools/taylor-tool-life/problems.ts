@@ -1,5 +1,6 @@
 import { between, oneOf, type Problem } from "@/lib/problems/problem";
 import { extendedProblems } from "./extended-problems";
+import { fitProblems } from "./fit-problems";
 
 const TWO_TESTS = {
   exponent: between("0.25", "0.48", 0.01),
@@ -171,5 +172,6 @@ export const problems: readonly Problem[] = [
       constant2: between("420 m/min", "500 m/min", 10),
     },
   },
+  ...fitProblems,
   ...extendedProblems,
 ];
