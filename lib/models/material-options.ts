@@ -108,7 +108,7 @@ export function turningValues(
     const isLimit = variable === "maxDepthOfCut";
     const text = `${isLimit ? start.max : middleOf(start)} ${unit}`;
     const choice = start.min < start.max && `Take the ${isLimit ? "top" : "middle"} of the range, ${text}.`;
-    const tabulated = `For ${pairOf(conditions)} the table's starting ${quantity} is ${formatSpan(start)} ${unit}.`;
+    const tabulated = `For ${pairOf(conditions)} the recommended starting ${quantity} is ${formatSpan(start)} ${unit}.`;
     // A limit on depth must come before the default of a single pass. The rest yield to what the givens imply.
     return { variable, text, why: [remark, tabulated, choice].filter(Boolean).join(" "), afterDefaults: !isLimit };
   };

@@ -107,6 +107,11 @@ export default defineModel({
       "Removal rate in the first pass",
       "removalRate = pi * (initialDiameter - depthOfCut) * depthOfCut * feed * spindleSpeed",
       "The first pass removes the largest ring. Its mean diameter is one depth less than the bar's.",
+      {
+        forms: [
+          "depthOfCut = (initialDiameter - sqrt(initialDiameter^2 - 4 * removalRate / (pi * feed * spindleSpeed))) / 2",
+        ],
+      },
     ),
     relation(
       "Power in the first pass",

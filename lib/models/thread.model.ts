@@ -1,7 +1,7 @@
 import { defineModel } from "../solver/solve-model";
 import { common } from "./common-variables";
 import { lathe, WHOLE_PASSES } from "./lathe-variables";
-import { relation } from "./relation";
+import { relation, SELDOM } from "./relation";
 
 export default defineModel({
   id: "thread",
@@ -67,6 +67,18 @@ export default defineModel({
       "Ridge and groove are equally wide halfway down the sharp vee, three eighths of its depth below the crest on each side.",
     ),
     relation(
+      "Pitch and minor diameters",
+      "pitchDiameter - minorDiameter = 0.5773 * pitch",
+      "The minor diameter lies 1.2268 pitches below the major, and the pitch diameter 0.6495.",
+      SELDOM,
+    ),
+    relation(
+      "Infeed for the last pass",
+      "lastDepth = threadDepth * (1 - sqrt(1 - 1 / passes))",
+      "The pass before the last has cleared all but one share of the groove's area, and depth goes as the square root of area.",
+      SELDOM,
+    ),
+    relation(
       "Lead angle",
       "tan(leadAngle) = pitch / (pi * pitchDiameter)",
       "Unrolled, one turn of a single-start thread rises one pitch over the pitch circumference.",
@@ -74,12 +86,12 @@ export default defineModel({
     relation(
       "Number of passes",
       "passes = ceil((threadDepth / maxFirstDepth)^2)",
-      "The groove's area grows as the square of its depth, and no pass may remove more area than the first. Round up.",
+      "Taken as a vee, the groove's area grows as the square of its depth, and no pass may remove more area than the first. Round up.",
     ),
     relation(
       "Depth of the first pass",
       "firstDepth = threadDepth / sqrt(passes)",
-      "The groove's area grows as the square of its depth. For equal areas, the depth reached grows as the square root of the pass's number.",
+      "Taken as a vee, the groove's area grows as the square of its depth. For equal areas, the depth reached grows as the square root of the pass's number.",
     ),
     relation(
       "Infeed for the last pass",

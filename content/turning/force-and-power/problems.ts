@@ -167,9 +167,9 @@ export const problems: readonly Problem[] = [
     model: "turning",
     options: { material: "stainless-steel", tool: "tin-coated-carbide" },
     wording:
-      "A TiN-coated carbide tool takes a cut {depthOfCut} deep from an austenitic stainless bar of diameter {initialDiameter}, at {cuttingSpeed} and {feed}. Take the middle of the tabulated range of specific energy, which is at the motor and allows for a drive that is 80 % efficient. Estimate the cutting force and the motor power.",
+      "A TiN-coated carbide tool takes a cut {depthOfCut} deep from an austenitic stainless bar of diameter {initialDiameter}, at {cuttingSpeed} and {feed}. Take the middle of the tabulated range of specific energy, which is at the motor and allows for a drive that is 80 % efficient. Estimate the removal rate, the cutting force and the motor power.",
     given: { depthOfCut: "2 mm", initialDiameter: "70 mm", cuttingSpeed: "120 m/min", feed: "0.30 mm/rev" },
-    find: ["cuttingForce", "motorPower"],
+    find: ["removalRate", "cuttingForce", "motorPower"],
     vary: {
       depthOfCut: between("1.5 mm", "4 mm", 0.5),
       initialDiameter: between("50 mm", "120 mm", 5),

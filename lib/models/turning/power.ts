@@ -1,5 +1,5 @@
 import type { Relation } from "../../solver/model";
-import { relation, SELDOM } from "../relation";
+import { relation } from "../relation";
 
 const MEAN = { when: { basis: "mean" } };
 const OUTER = { when: { basis: "outer" } };
@@ -21,7 +21,7 @@ const atMeanDiameter: readonly Relation[] = [
   ),
   relation("Removal rate", "removalRate = pi * (initialDiameter^2 - finalDiameter^2) * feedRate / 4", ANNULUS, {
     ...MEAN,
-    ...SELDOM,
+    cost: 2.5,
   }),
   relation(
     "Torque",
@@ -39,7 +39,7 @@ const atMeanDiameter: readonly Relation[] = [
     "Torque",
     "torque = specificEnergy * feed * (initialDiameter^2 - finalDiameter^2) / 8",
     "The work of one revolution, 2π times the torque, removes a ring one feed long.",
-    { ...MEAN, ...SELDOM },
+    { ...MEAN, cost: 5 },
   ),
 ];
 
