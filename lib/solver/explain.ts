@@ -1,7 +1,7 @@
 import { evaluate } from "../expression/evaluate";
 import { type Expression, nodesOf, numberNode, variableNode } from "../expression/expression";
 import { listOf } from "../text/list";
-import { formatNumber, RESULT_DIGITS } from "../units/format";
+import { formatNumber, inUnitOf, RESULT_DIGITS } from "../units/format";
 import type { Quantity } from "../units/quantity";
 import { fromSI, sameSize, type Unit } from "../units/unit";
 import type { Law } from "./law";
@@ -56,7 +56,7 @@ class Narrator {
     return [
       {
         kind: "conversion",
-        title: `${variable.name} in ${unit.label === "°" ? "degrees" : unit.label}`,
+        title: `${variable.name} ${inUnitOf(unit.label)}`,
         reason: sameSize(unit, working)
           ? "The working uses one set of units throughout."
           : "The law that follows holds only in its own units.",

@@ -2,6 +2,7 @@ import { occurrences } from "../expression/expression";
 import { parseEquation } from "../expression/parse";
 import { toTex } from "../expression/to-tex";
 import { listOf } from "../text/list";
+import { inUnitOf } from "../units/format";
 import { unitOf } from "../units/unit";
 import type { Model, Relation } from "./model";
 import { variableIn } from "./variable";
@@ -31,7 +32,7 @@ export function formulasOf({ definition, variables, options }: Model): Formula[]
       );
       const inUnits = Object.entries(units)
         .filter(([name]) => names.includes(name))
-        .map(([name, unit]) => `$${symbolOf(name)}$ in ${unitOf(unit, variableIn(variables, name).kind).label}`);
+        .map(([name, unit]) => `$${symbolOf(name)}$ ${inUnitOf(unitOf(unit, variableIn(variables, name).kind).label)}`);
       return {
         title,
         tex: sides.map((side) => toTex(side, symbolOf)).join(" = "),

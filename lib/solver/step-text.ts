@@ -1,7 +1,7 @@
 import type { Expression } from "../expression/expression";
 import { toText } from "../expression/to-text";
 import { listOf } from "../text/list";
-import { withUnit } from "../units/format";
+import { inUnitOf, withUnit } from "../units/format";
 import type { Step } from "./solver";
 import type { Variables } from "./variable";
 
@@ -17,8 +17,8 @@ export const assumptionTag = (step: Step): string | undefined => ASSUMED[step.ki
 /** A sentence on the units of a substitution, with each symbol between dollars. */
 export function unitsNote({ units, result }: Step, variables: Variables): string | undefined {
   if (!units) return undefined;
-  const entries = Object.entries(units).map(([name, unit]) => `$${variables[name]?.symbol}$ in ${unit}`);
-  return `With ${listOf(entries)}${result?.unit && result.unit !== "°" ? `, the result is in ${result.unit}` : ""}.`;
+  const entries = Object.entries(units).map(([name, unit]) => `$${variables[name]?.symbol}$ ${inUnitOf(unit)}`);
+  return `With ${listOf(entries)}${result?.unit && result.unit !== "°" ? `, the result is ${inUnitOf(result.unit)}` : ""}.`;
 }
 
 /** A step's mathematics as lines of plain text. */
@@ -33,5 +33,6 @@ export function stepToText(step: Step, variables: Variables): string[] {
     withUnit(step.result.digits, step.result.unit),
   ];
   const working = sides.filter(Boolean).map((side) => `${symbolOf(step.variable ?? "")} = ${side}`);
-  return [...new Set([...lines, ...working])];
+  const bare = `${symbolOf(step.variable)} = ${step.result.digits}`;
+  return [...new Set([...lines.filter((line) => line !== bare), ...working])];
 }

@@ -22,3 +22,6 @@ export function withUnit(digits: string, label: string): string {
   if (label.startsWith("1/")) return `${typeset(digits)} ${label.slice(1)}`;
   return typeset(digits) + (/^[°′″]?$/.test(label) ? label : ` ${label}`);
 }
+
+/** "in mm", for a sentence. Two labels would read badly there, and are spelt out. */
+export const inUnitOf = (label: string): string => `in ${{ in: "inches", "°": "degrees" }[label] ?? label}`;
