@@ -95,12 +95,18 @@ class Narrator {
     }
   }
 
+  /** A relation that is named after what it usually gives would mislead when it is worked backwards. */
+  private titleOf({ source: { title }, subject }: Law, name: string): string {
+    if (!subject || subject === name || title !== variableIn(this.variables, subject).name) return title;
+    return `${variableIn(this.variables, name).name} from the ${nameOf(this.variables, subject)}`;
+  }
+
   private closedStep({ name, inputs, otherRoots }: Move, law: Law, branch: Expression): Step {
     const { system } = this.question;
     const variable = variableIn(this.variables, name);
     const step: Step = {
       kind: law.kind,
-      title: law.source.title,
+      title: this.titleOf(law, name),
       reason: law.source.why,
       formulas: [law.equation],
       variable: name,
