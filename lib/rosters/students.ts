@@ -12,6 +12,8 @@ export interface Roster {
 /** Rows that a gradebook or a typist adds, which have no id. */
 const NOT_A_STUDENT = /^(points possible|manual posting|muted|date|points|class average|(grand )?total\b.*)?$/i;
 const CANVAS_TEST_STUDENT = /^(student, test|test student)$/i;
+/** What letters turn into when a file is saved in a code page that lacks them, or in one other than Windows-1252. */
+const GARBLED = /[\uFFFD?\u0080-\u009F¡-©«-¯±-³¶¸¹»-¿†‡ˆ‰‹›ƒ•]|[À-ÿ]{4}/;
 
 function noticeOn(subjects: readonly string[], what: string): string[] {
   const more = subjects.length > 5 ? [`${subjects.length - 5} more`] : [];
@@ -31,6 +33,7 @@ function entriesOf(rows: Rows, layout: Layout): Student[] {
       .map((column) => row[column ?? -1])
       .filter(Boolean)
       .join(" ");
+    if (!/[\p{L}\p{N}?]/u.test(id + written)) return [];
     if (isHeader(row) || (!id && NOT_A_STUDENT.test(written))) return [];
     if (isCanvas && CANVAS_TEST_STUDENT.test(written)) return [];
     if (!written && NOT_A_STUDENT.test(id)) return [];
@@ -62,7 +65,7 @@ export function rosterOf(rows: Rows, layout: Layout): Roster {
   if (students.size > MOST_STUDENTS) throw new RosterError(TOO_MANY);
   if (!students.size) throw new RosterError("The list holds no students. It needs a name or an id on each row.");
   const shortened = [...students.keys()].filter((id) => /^\d[.,]\d+E\+\d+/i.test(id));
-  const garbled = entries.map(({ name }) => name).filter((name) => /\uFFFD|\?|Ã[\u0080-\u00BF]/.test(name));
+  const garbled = entries.map(({ name }) => name).filter((name) => GARBLED.test(name));
   return {
     students: [...students.values()],
     notices: [
