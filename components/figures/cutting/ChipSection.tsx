@@ -86,7 +86,11 @@ export function ChipSection({
     },
     {
       text: label("chipThickness"),
-      spots: [...beside(gauge, chipEnd[0], [0.5]).slice(0, 1), ...beside(chipEnd, edge, [0.5])],
+      spots: [
+        ...beside(gauge, chipEnd[0], [0.5]).slice(0, 1),
+        { at: polar(gauge[1], 6, 180), towards: 180 },
+        ...beside(chipEnd, edge, [0.5]),
+      ],
     },
     {
       text: label("uncutThickness"),

@@ -11,6 +11,7 @@ import {
   type Point,
   pathThrough,
   polar,
+  radians,
   Shape,
   tidy,
 } from "../kit";
@@ -47,6 +48,7 @@ const KEY_COLUMNS = [
   ["shearForce", "shearNormalForce", "", "shearAngle"],
 ];
 const KEY_ROW = 20;
+const NAME_ROOM = 17;
 export const KEYED_HEIGHT = CIRCLE_HEIGHT + 4 * KEY_ROW + 4;
 
 interface Force {
@@ -66,15 +68,17 @@ function arcsOf(cut: Cut, edge: Point, tip: Point): Arc[] {
   const { rake, shear } = cut;
   const lean = leanOf(cut);
   const size = distance(edge, tip);
-  // With a negative thrust the resultant lies inside the shear angle, so the two arcs must stand well apart.
+  /** A narrow angle's arc moves out to where there is room for its name, but stays within its arms. */
+  const roomy = (share: number, angle: number, arm: number): number =>
+    Math.min(Math.max(share * size, NAME_ROOM / radians(Math.abs(angle))), 0.6 * size * Math.cos(radians(arm)));
   const arcs = [
-    { text: "$α$", centre: edge, radius: 0.62 * FACE_LENGTH, from: 90 - rake, to: 90 },
-    { text: "$β$", centre: tip, radius: 0.17 * size, from: -rake, to: lean },
-    { text: "$β$ − $α$", centre: edge, radius: (lean < 0 ? 0.42 : 0.19) * size, from: 180, to: 180 + lean },
+    { text: "$α$", centre: edge, radius: 0.62 * FACE_LENGTH, from: 90, to: 90 - rake },
+    { text: "$β$", centre: tip, radius: roomy(0.17, lean + rake, lean + rake), from: -rake, to: lean },
+    // With a negative thrust the resultant lies inside the shear angle, so the two arcs must stand well apart.
+    { text: "$β$ − $α$", centre: edge, radius: roomy(lean < 0 ? 0.42 : 0.19, lean, lean), from: 180 + lean, to: 180 },
   ];
-  return shear === undefined
-    ? arcs
-    : [{ text: "$φ$", centre: edge, radius: 0.23 * size, from: 180 - shear, to: 180 }, ...arcs];
+  if (shear === undefined) return arcs;
+  return [{ text: "$φ$", centre: edge, radius: roomy(0.23, shear, shear + lean), from: 180 - shear, to: 180 }, ...arcs];
 }
 
 function RightAngle({ corner, ends }: { corner: Point; ends: Segment }): ReactNode {
@@ -125,7 +129,8 @@ export function MerchantCircle({
     ...(cut.shear === undefined ? [] : [pair("shearForce", "shearNormalForce", 180 - cut.shear)]),
   ];
   const forces: Force[] = [...pairs.flat(), { name: "resultantForce", line: [edge, tip] }];
-  const arcs = arcsOf(cut, edge, tip);
+  // The name of an angle that has closed up would seem to belong to its neighbour.
+  const arcs = arcsOf(cut, edge, tip).filter(({ text, from, to }) => text === "$α$" || Math.abs(to - from) > 0.5);
   const face = faceEnd(edge, cut.rake);
   const flank = polar(edge, 92, 7);
   const upright: Segment = [edge, polar(edge, FACE_LENGTH - 8, 90)];

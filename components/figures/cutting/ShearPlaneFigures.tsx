@@ -51,20 +51,14 @@ export function ShearedCard(): ReactNode {
   return (
     <Drawing
       width={380}
-      height={236}
+      height={292}
       description="A line OA in the metal, along the cutting direction, shears into OB along the rake face. The slip AB is AD plus DB, where OD is the thickness of the layer."
     >
       <Shape
-        points={[
-          along(origin, -100),
-          along(foot, -100),
-          along(before, 24),
-          [along(before, 24)[0] - 22, 230],
-          along(origin, 83),
-        ]}
+        points={[along(origin, -100), along(foot, -100), along(before, 24), along(origin, 190)]}
         className="chip borderless"
       />
-      <Line from={along(origin, -100)} to={along(origin, 83)} className="tone-shear" />
+      <Line from={along(origin, -100)} to={along(origin, 190)} className="tone-shear" />
       <Line from={along(foot, -100)} to={along(before, 24)} className="tone-shear" />
       <Line from={origin} to={before} className="dashed" />
       <Line from={origin} to={after} className="thick" />
@@ -78,9 +72,9 @@ export function ShearedCard(): ReactNode {
       <Label at={polar(before, 13, 265)} text="A" />
       <Label at={polar(after, 13, 195)} text="B" />
       <Label at={polar(foot, 13, 90 - SHEAR)} text="D" />
-      <Label at={[196, 199]} text="before" size={13} />
+
       <Arrow from={[250, 30]} to={[310, 30]} head={8} className="tone-muted" />
-      <Label at={[280, 14]} text="Cutting direction" size={13} className="tone-muted" />
+      <Label at={[280, 14]} text="Motion of the work" size={13} className="tone-muted" />
     </Drawing>
   );
 }

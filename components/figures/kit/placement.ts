@@ -99,15 +99,15 @@ export function beside([from, to]: Segment, awayFrom: Point, shares = [0.5, 0.62
   ];
 }
 
-/** Spots for an angle's name: outwards along the bisector, then just beyond either end of its arc. */
+/** Spots for an angle's name: outwards along the bisector, then just beyond the start of its arc, then its end. */
 export function withinAngle(centre: Point, radius: number, from: number, to: number): Spot[] {
   const middle = (from + to) / 2;
   const onBisector = (further: number): Spot => ({ at: polar(centre, radius + further, middle), towards: middle });
-  const [low, high] = [Math.min(from, to), Math.max(from, to)];
+  const onwards = to > from ? 90 : -90;
   return [
     ...[0, 7, 14].map(onBisector),
-    { at: polar(centre, radius, high), towards: high + 90 },
-    { at: polar(centre, radius, low), towards: low - 90 },
+    { at: polar(centre, radius, from), towards: from - onwards },
+    { at: polar(centre, radius, to), towards: to + onwards },
     ...[24, 36].map(onBisector),
     ...around(polar(centre, radius, middle), 14, middle),
   ];

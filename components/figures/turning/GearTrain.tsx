@@ -100,7 +100,7 @@ export function GearTrain({ train, from, to, idlers = 0 }: GearTrainProps): Reac
         const [x] = centreOf(wheel);
         const [low, high] = row.length === 1 ? [75, WIDTH - 75] : place === 0 ? [75, 135] : [285, WIDTH - 75];
         const at: Point = [Math.min(Math.max(x, low), high), role === "Driver" ? 12 : height - 28];
-        const rim = polar(centreOf(wheel), 0.78 * wheel.teeth * scale, role === "Driver" ? 90 : 270);
+        const rim = polar(centreOf(wheel), Math.max(wheel.teeth - 5, 0) * scale, role === "Driver" ? 90 : 270);
         return (
           <Callout
             key={wheel.mesh}

@@ -29,7 +29,8 @@ export function CompoundRestSetup({ taper, label }: SetupProps): ReactNode {
   const scale = Math.min(190 / taper.length, 64 / taper.large);
   const [radius, cone] = [(taper.large * scale) / 2, taper.length * scale];
   const shank = 46;
-  const start: Point = [170 - cone / 2 - shank, 54];
+  // A steep slide reaches up the page, so everything moves down to make room.
+  const start: Point = [170 - cone / 2 - shank, 54 + 36 * Math.sin(radians(angle)) ** 2];
   const contact: Point = [170, start[1] + ((taper.large + taper.small) * scale) / 4];
   const pivot = polar(contact, 48, angle - 90);
   return (
@@ -70,7 +71,7 @@ export function SetOverSetup({ taper, label }: SetupProps): ReactNode {
   const { large, small, length, overall = length } = taper;
   const angle = halfAngleOf(taper);
   const scale = Math.min(270 / overall, 64 / large, 44 / (overall * Math.sin(radians(angle))));
-  const head: Point = [178 - (overall * scale) / 2, 52];
+  const head: Point = [180 - (overall * scale) / 2, 66];
   const tail = polar(head, overall * scale, -angle);
   const nearCorner = polar(tail, (small * scale) / 2, -angle - 90);
   const contact = polar(nearCorner, (length * scale) / 2, 180);

@@ -13,7 +13,7 @@ import {
   suits,
 } from "@/components/figures/cutting/merchant-geometry";
 import { Draggable, Handle } from "@/components/figures/kit/Handle";
-import { readingOf } from "../reading";
+import { shown, variableIn } from "@/lib/solver/variable";
 import type { FigureProps } from "../visuals";
 import { rakeDragging, resultantDragging } from "./dragging";
 
@@ -24,7 +24,14 @@ export function LiveCircle({ cut, ...props }: FigureProps & { cut: Cut }): React
   const [kept, setKept] = useState<Frame>();
   const [isHeld, setHeld] = useState(false);
   const frame = kept && (isHeld || suits(kept, cut)) ? kept : frameFor(cut);
-  const { text, label } = readingOf(props);
+  const { solver, solution } = props;
+  // The key stands beside the answers, so it shows as many digits as they do.
+  const text = (name: string): string => {
+    const value = solution.values[name];
+    return value === undefined ? "" : shown(variableIn(solver.variables, name), value, solution.system);
+  };
+  const valueLabel = (name: string): string =>
+    text(name) && `$${variableIn(solver.variables, name).symbol}$ = ${text(name)}`;
   const rake = rakeDragging(props, frame.edge);
   const resultant = resultantDragging(props, cut, frame);
   const onShearPlane =
@@ -34,12 +41,7 @@ export function LiveCircle({ cut, ...props }: FigureProps & { cut: Cut }): React
   const description = `Merchant's circle. The resultant of ${text("resultantForce")} resolves into a cutting force of ${text("cuttingForce")} and a thrust force of ${text("thrustForce")}; also into ${text("frictionForce")} along the rake face and ${text("normalForce")} normal to it${onShearPlane}.`;
   return (
     <Draggable width={CIRCLE_WIDTH}>
-      <MerchantCircle
-        cut={cut}
-        frame={frame}
-        description={description}
-        valueLabel={(name) => text(name) && label(name)}
-      />
+      <MerchantCircle cut={cut} frame={frame} description={description} valueLabel={valueLabel} />
       {resultant && (
         <Handle
           {...SIZE}
