@@ -1,13 +1,12 @@
 import { Diagnostics } from "./diagnostics";
 import { codeName, figure } from "./format";
-import { flatten, pairs } from "./geometry/segment";
-import { type Part, segmentsOf } from "./part";
+import { pairs } from "./geometry/segment";
+import { drawnBar, type Part } from "./part";
 import { BlockReader } from "./reading/read-block";
 import { LINE_BREAK } from "./reading/read-program";
 import type { BarStock } from "./setup";
 import type { Run } from "./simulate";
-import { Bar } from "./stock/bar";
-import { bitesOf } from "./stock/bites";
+import type { Bar } from "./stock/bar";
 
 export interface Exercise {
   readonly part: Part;
@@ -36,18 +35,6 @@ export interface Marking {
 }
 
 export const PART_TOLERANCE = 0.05;
-
-/** The bar cut exactly to the drawing. */
-export function drawnBar({ outline, bore = [] }: Part, stock: BarStock): Bar {
-  const bar = Bar.of({ ...stock, face: outline[0]?.z ?? 0 });
-  const cut = (segments: ReturnType<typeof segmentsOf>, side: "outside" | "inside"): void => {
-    for (const segment of segments)
-      for (const bite of bitesOf(segment, { tool: "point", side }, { machine: "lathe" })) bar.remove(bite);
-  };
-  cut(segmentsOf(outline, "outline"), "outside");
-  cut(segmentsOf(bore, "bore"), "inside");
-  return bar;
-}
 
 function diameterAt(bar: Bar, z: number, surface: Miss["surface"]): number {
   const section = bar.sectionAt(z);
@@ -84,14 +71,10 @@ function compare(cut: Bar, part: Part, stock: BarStock, tolerance: number): Miss
       return Array.from({ length: samples + 1 }, (_, n) => right - 0.0005 - ((right - left - 0.001) * n) / samples);
     });
   // Beyond a drawn bore lies the drill's own hole, whose depth the drawing leaves free.
-  const boreEnd =
-    segmentsOf(part.bore ?? [], "bore")
-      .flatMap((each) => flatten(each))
-      .at(-1)?.[2] ?? -stock.length;
+  const boreEnd = part.bore?.at(-1)?.z ?? -stock.length;
   const inBore = places.filter((z) => z >= boreEnd && z < (part.outline[0]?.z ?? 0) && cut.sectionAt(z).length > 0);
-  const pastBore = places.filter(
-    (z) => z < boreEnd && diameterAt(cut, z, "bore") > (part.bore?.at(-1)?.x ?? 0) + tolerance,
-  );
+  const narrowest = part.bore?.at(-1)?.x ?? 0;
+  const pastBore = places.filter((z) => z < boreEnd && diameterAt(cut, z, "bore") > narrowest + tolerance);
   return [
     ...missesOn("outline", cut, drawn, places, tolerance),
     ...missesOn("bore", cut, drawn, [...inBore, ...pastBore], tolerance),

@@ -16,6 +16,8 @@ export interface Run {
   readonly diagnostics: readonly Diagnostic[];
   /** Everything done before the first error. */
   readonly steps: readonly Step[];
+  /** The moves made under cutter compensation, as they were programmed. */
+  readonly programmed: readonly Step[];
   readonly seconds: number;
   /** Lathe only. */
   readonly turning: Turning | undefined;
@@ -41,21 +43,24 @@ function* read(text: string, setup: Setup, diagnostics: Diagnostics): Generator<
 }
 
 /** The path with its corners blended and the cutter offset, up to the block of the first error. */
-function toolPath({ steps, stoppedAt, setup, diagnostics }: Control): Step[] {
+function toolPath({ steps, stoppedAt, setup, diagnostics }: Control): Pick<Run, "steps" | "programmed"> {
   let stop = stoppedAt === undefined ? Number.POSITIVE_INFINITY : (steps[stoppedAt]?.visit ?? Number.POSITIVE_INFINITY);
   const fail = (alarm: Alarm, step: Step): void => {
     diagnostics.error(alarm.line ?? step.line, alarm.message);
     stop = Math.min(stop, step.visit);
     if (diagnostics.full) throw alarm;
   };
-  let path = steps;
+  let [blended, path] = [steps, steps];
   try {
-    path = blendCorners(path, fail);
-    if (setup.machine === "mill") path = compensate(path, setup, fail);
+    blended = blendCorners(steps, fail);
+    path = setup.machine === "mill" ? compensate(blended, setup, fail) : blended;
   } catch (error) {
     if (!diagnostics.full) throw error;
   }
-  return Number.isFinite(stop) ? path.filter(({ visit }) => visit < stop) : path;
+  return {
+    steps: Number.isFinite(stop) ? path.filter(({ visit }) => visit < stop) : path,
+    programmed: path === blended ? [] : blended.filter(({ modes }) => modes.compensation !== 40),
+  };
 }
 
 /** Runs a program a slice at a time, so that a page can attend to its user in between. */
@@ -65,7 +70,7 @@ export function* simulation(text: string, given: Setup): Generator<void, Run> {
   const setup = withBillet(given, source);
   const control = new Control(setup, diagnostics);
   yield* new Interpreter(source, control).run();
-  const steps = toolPath(control);
+  const { steps, programmed } = toolPath(control);
   yield;
   let seconds = 0;
   for (const step of steps) {
@@ -74,7 +79,7 @@ export function* simulation(text: string, given: Setup): Generator<void, Run> {
   }
   const turning = setup.machine === "lathe" ? yield* turnBar(steps, setup, diagnostics) : undefined;
   if (!turning) yield* millBlock(steps, setup, diagnostics);
-  return { setup, diagnostics: diagnostics.list(), steps, seconds, turning };
+  return { setup, diagnostics: diagnostics.list(), steps, programmed, seconds, turning };
 }
 
 /** Runs a program. Whatever the text, faults come back as diagnostics. */

@@ -1,5 +1,5 @@
 import { type Control, limitPasses } from "../control/control";
-import { chordCount, EPSILON, flatten, lengthOf, pairs, shifted, type Vec } from "../geometry/segment";
+import { chordCount, distance, EPSILON, flatten, lengthOf, pairs, shifted, type Vec } from "../geometry/segment";
 import type { Purpose, Side } from "../step";
 import type { Contour } from "./contour";
 import { type Frame, frameOf } from "./roughing-frame";
@@ -135,6 +135,10 @@ class Rougher {
 export function rough(control: Control, contour: Contour, cycle: Roughing): Side {
   for (const leg of contour.legs) control.spend(10 * chordCount(leg));
   const frame = frameOf(control, contour, cycle.code);
+  if (distance(control.position, control.home) < EPSILON)
+    control.warn(
+      "The cycle starts at the reference point, so most passes cut air. Rapid to just clear of the bar first.",
+    );
   const rougher = new Rougher(control, contour, cycle, frame);
   rougher.cutPasses();
   rougher.followOutline();
