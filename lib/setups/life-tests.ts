@@ -53,7 +53,8 @@ function jsonRows(text: string): Row[] {
 
 /** Commas part the cells only where nothing else does, since they may be decimal marks. */
 function textRows(text: string): Row[] {
-  const lines = text.split(/\r\n?|\n/).filter((line) => line.trim());
+  // On a single line, semicolons part the tests.
+  const lines = text.split(/[\r\n]/.test(text.trim()) ? /\r\n?|\n/ : ";").filter((line) => line.trim());
   const bySpaces = (line: string): string[] =>
     line
       .trim()
@@ -65,7 +66,8 @@ function textRows(text: string): Row[] {
   const commasPart = lines.some(
     (line) => /\d/.test(line) && (/,\s|",|[a-z],/i.test(line) || (line.includes(",") && bySpaces(line).length < 2)),
   );
-  const delimiter = ["\t", "|", ";"].find((mark) => text.includes(mark)) ?? (commasPart ? "," : undefined);
+  const delimiter =
+    ["\t", "|", ";"].find((mark) => lines.some((line) => line.includes(mark))) ?? (commasPart ? "," : undefined);
   return delimiter ? Papa.parse<string[]>(lines.join("\n"), { delimiter }).data : lines.map(bySpaces);
 }
 
@@ -114,7 +116,7 @@ function unitIn(heading: string, { kind, noun }: Measure): string | undefined {
 function columnOf(measure: Measure, headings: Row, [first = []]: readonly Row[]): number | undefined {
   return [
     headings.findIndex((heading) => measure.heading.test(heading)),
-    headings.findIndex((heading) => heading && readUnit(heading.replace(/[()[\]]/g, ""), measure.kind)),
+    headings.findIndex((heading) => heading && readUnit(heading.replace(/^.*[([]|[)\]]/g, ""), measure.kind)),
     first.findIndex((cell) => !isUnreadable(readQuantity(cell, measure.kind))),
   ].find((column) => column >= 0);
 }

@@ -121,6 +121,8 @@ export function readSignature(typed: string, expected?: SignatureSystem): Signat
   if (!(noseRadius >= 0 && noseRadius <= 50)) return refuse("The nose radius, the last number, must be from 0 to 50.");
   const isInch = unit === undefined ? text.includes("/") : unit.toLowerCase() !== "mm";
   const tool: Tool = { ...anglesOf(system, numbers), noseRadius, radiusUnit: isInch ? "in" : "mm" };
+  if (tool.approachAngle + tool.endCuttingEdgeAngle > 165 * DEGREE)
+    return refuse("The two cutting edges would meet at less than 15°, which leaves the tool no point.");
   return { ok: true, tool, system, guessed: stated === undefined };
 }
 

@@ -19,7 +19,7 @@ function samples(cut: NoseCut, axis: Axis, system: UnitSystem): Table {
     return [
       ...[angle, inclinationAngle, normalRake].map((each) => String(Number((each / DEGREE).toFixed(1)))),
       inUnit(thicknessAt(cut, angle), length, "length").toFixed(system === "us" ? 5 : 4),
-      formatNumber(inUnit(loadsOf(cut)(angle)[axis], load, "forcePerLength")),
+      formatNumber(Number(inUnit(loadsOf(cut)(angle)[axis], load, "forcePerLength").toFixed(6))),
     ].map(typeset);
   });
   return { head: ["Angle (°)", "Inclination (°)", "Normal rake (°)", `Thickness (${length})`, `Load (${load})`], rows };
@@ -30,7 +30,8 @@ function integral(axis: Axis, title: string, why: string, tex: string, text: str
     title,
     why,
     output: `noseForce${axis.toUpperCase()}`,
-    inputs: NOSE_INPUTS,
+    // Each edge coefficient enters only the sums along which it acts.
+    inputs: NOSE_INPUTS.filter((name) => !name.includes("Edge") || name.startsWith("tangential") === (axis === "x")),
     notation: {
       tex: String.raw`\int_{\text{nose}} ${tex}\,r_n\,d\theta`,
       text: `integral over the nose of ${text} r_n dθ`,

@@ -95,7 +95,7 @@ function stretchEnds(shape: NoseShape): number[] {
   if (centreHeight > 0) {
     // In a shallow cut the chip is thickest where the last revolution's cut meets the surface.
     const corner = atan2(centreHeight, sqrt(noseRadius ** 2 - centreHeight ** 2) - feed);
-    ends.push(corner, (from + corner) / 2);
+    for (let end = corner; end > from && end > 1e-4; end /= 3) ends.push(end);
   }
   return ends.filter((end) => end >= from && end <= to).sort((a, b) => a - b);
 }
