@@ -9,10 +9,9 @@ const LIMIT = 90;
 /** Wear over its limit, at a share of the life: a quick start, a steady climb and a runaway. It is 1 at 1. */
 const wear = (age: number): number => 0.3 * (1 - Math.exp(-age * 22)) + 0.62 * age + 0.08 * age ** 11;
 
-const curve = (life: number): Point[] =>
-  Array.from({ length: 60 }, (_, step) =>
-    point(LEFT + (life * step) / 50, BOTTOM - (BOTTOM - LIMIT) * wear(step / 50)),
-  );
+const onCurve = (life: number, age: number): Point => point(LEFT + life * age, BOTTOM - (BOTTOM - LIMIT) * wear(age));
+
+const curve = (life: number): Point[] => Array.from({ length: 60 }, (_, step) => onCurve(life, step / 50));
 
 const SPEEDS = [
   { name: "Fast", life: 70 },
@@ -43,9 +42,9 @@ export function WearCurves(): ReactNode {
           <Label at={[LEFT + life * 1.18, 18]} text={name} />
         </g>
       ))}
-      <Callout at={[68, 190]} to={curve(280)[2]} text="I" />
-      <Callout at={[246, 150]} to={curve(280)[35]} text="II" anchor="middle" />
-      <Callout at={[326, 50]} to={curve(280)[56]} text="III" />
+      <Callout at={[68, 190]} to={onCurve(280, 0.04)} text="I" />
+      <Callout at={[246, 150]} to={onCurve(280, 0.7)} text="II" anchor="middle" />
+      <Callout at={[326, 50]} to={onCurve(280, 1.12)} text="III" />
     </Drawing>
   );
 }
