@@ -1,4 +1,5 @@
 import { defineModel } from "../solver/solve-model";
+import { efficiencyMultiplied } from "./common-mistakes";
 import { common } from "./common-variables";
 import { relation } from "./relation";
 import { losslessDrive, powerAtMotor, powerFromRemoval } from "./spindle-power";
@@ -97,6 +98,7 @@ export default defineModel({
     },
   ],
   mistakes: [
+    efficiencyMultiplied,
     {
       id: "one-tooth",
       message: "It looks as if only one tooth was counted. Every tooth in the work adds its own force.",

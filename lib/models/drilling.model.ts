@@ -1,4 +1,5 @@
 import { defineModel } from "../solver/solve-model";
+import { efficiencyMultiplied, radiusForDiameter } from "./common-mistakes";
 import { common } from "./common-variables";
 import { drillVariables, noAllowance, pointOption, travelRelations, withoutPoint } from "./drill-point";
 import { efficiencyValues, energyOptions, specificEnergyValues } from "./material-options";
@@ -85,6 +86,8 @@ export default defineModel({
   fallback: withoutPoint,
   tableValues: (options, system) => [...specificEnergyValues(options, system), ...efficiencyValues(options)],
   mistakes: [
+    radiusForDiameter(["diameter"], ["pointAllowance"]),
+    efficiencyMultiplied,
     {
       id: "point-left-out",
       message:

@@ -1,5 +1,6 @@
 import type { Relation } from "../solver/model";
 import { defineModel } from "../solver/solve-model";
+import { radiusForDiameter } from "./common-mistakes";
 import { common } from "./common-variables";
 import { relation, SELDOM } from "./relation";
 import { taylorLaw, taylorVariables, testChecks, testRelations } from "./taylor-law";
@@ -189,6 +190,7 @@ export default defineModel({
   ],
   checks: testChecks,
   mistakes: [
+    radiusForDiameter(["diameter"]),
     {
       id: "edge-cost-left-out",
       message:

@@ -1,4 +1,5 @@
 import { defineModel } from "../solver/solve-model";
+import { radiusForDiameter } from "./common-mistakes";
 import { common } from "./common-variables";
 import { DEPTH_WITHIN_LIMIT, lathe, NO_ALLOWANCE, WHOLE_PASSES } from "./lathe-variables";
 import { adviseOnSpeed, turningOptions, turningValues } from "./material-options";
@@ -89,6 +90,7 @@ export default defineModel({
     DEPTH_WITHIN_LIMIT,
   ],
   mistakes: [
+    radiusForDiameter(["diameter"], ["travel"]),
     {
       id: "across-the-diameter",
       message: "You seem to have fed the tool across the whole diameter. The work turns, so the radius is enough.",

@@ -1,5 +1,6 @@
 import type { Relation } from "../solver/model";
 import { defineModel } from "../solver/solve-model";
+import { radiusForDiameter } from "./common-mistakes";
 import { common } from "./common-variables";
 import { drillVariables, noAllowance, pointOption, travelRelations, withoutPoint } from "./drill-point";
 import { energyOptions, specificEnergyValues } from "./material-options";
@@ -66,6 +67,7 @@ export default defineModel({
   fallback: withoutPoint,
   tableValues: specificEnergyValues,
   mistakes: [
+    radiusForDiameter(["diameter1", "diameter2"], ["largerDiameter"]),
     {
       id: "point-left-out",
       message: "It looks as if the drills' points were left out. The larger cone must come right out of the far side.",

@@ -1,4 +1,5 @@
 import { defineModel } from "../solver/solve-model";
+import { radiusForDiameter } from "./common-mistakes";
 import { common } from "./common-variables";
 import { relation } from "./relation";
 import { powerFromRemoval } from "./spindle-power";
@@ -177,6 +178,7 @@ export default defineModel({
     why: "The givens describe round work, so this is taken as external cylindrical grinding.",
   },
   mistakes: [
+    radiusForDiameter(["wheelDiameter", "regulatingDiameter", "workDiameter"]),
     {
       id: "feed-per-wheel-turn",
       message:

@@ -1,4 +1,5 @@
 import { defineModel } from "../solver/solve-model";
+import { radiusForDiameter } from "./common-mistakes";
 import { common } from "./common-variables";
 import { gear } from "./gear-variables";
 import { relation } from "./relation";
@@ -136,6 +137,7 @@ export default defineModel({
     { equation: "allowance = 0", why: "No approach or overrun is given, so the time covers the face width alone." },
   ],
   mistakes: [
+    radiusForDiameter(["hobDiameter"]),
     {
       id: "pi-left-out",
       message: "You seem to have divided by the hob's diameter. Divide by its circumference, π times the diameter.",

@@ -1,4 +1,5 @@
 import { defineModel } from "../solver/solve-model";
+import { efficiencyMultiplied, radiusForDiameter } from "./common-mistakes";
 import { common } from "./common-variables";
 import { efficiencyValues, energyOptions, specificEnergyValues } from "./material-options";
 import { engagementChecks, engagementRelations } from "./milling-geometry";
@@ -131,6 +132,8 @@ export default defineModel({
   checks: engagementChecks,
   tableValues: (options, system) => [...specificEnergyValues(options, system), ...efficiencyValues(options)],
   mistakes: [
+    radiusForDiameter(["diameter"]),
+    efficiencyMultiplied,
     {
       id: "teeth-left-out",
       message: "It looks as if the feed per tooth was used as a feed per revolution. Multiply by the number of teeth.",

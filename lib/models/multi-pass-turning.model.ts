@@ -1,4 +1,5 @@
 import { defineModel } from "../solver/solve-model";
+import { radiusForDiameter } from "./common-mistakes";
 import { common } from "./common-variables";
 import { BAR_SHRINKS, DEPTH_WITHIN_LIMIT, lathe, NO_ALLOWANCE, WHOLE_PASSES } from "./lathe-variables";
 import { adviseOnSpeed, specificEnergyValues, turningOptions, turningValues } from "./material-options";
@@ -127,6 +128,7 @@ export default defineModel({
   advise: adviseOnSpeed,
   checks: [BAR_SHRINKS, WHOLE_PASSES, DEPTH_WITHIN_LIMIT],
   mistakes: [
+    radiusForDiameter(["initialDiameter", "finalDiameter"], ["passes"]),
     {
       id: "depth-on-diameter",
       message: "You seem to have taken one depth off the diameter in each pass. A pass takes it off the radius.",

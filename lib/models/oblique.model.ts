@@ -2,6 +2,7 @@ import { LONGEST_SIGNATURE } from "../setups/tool-signature";
 import type { Model } from "../solver/model";
 import { defineModel } from "../solver/solve-model";
 import { failure } from "../solver/solver";
+import { rakeSign } from "./common-mistakes";
 import { common } from "./common-variables";
 import { coefficientRelations, edgeDefaults, shearCheck } from "./oblique/coefficients";
 import { geometryRelations } from "./oblique/geometry";
@@ -160,6 +161,7 @@ const model = defineModel({
   ],
   checks: [shearCheck],
   mistakes: [
+    rakeSign("backRake", "sideRake"),
     {
       id: "rakes-swapped",
       message: "The two rakes seem to have changed places. Back rake slopes along the shank, and side rake across it.",

@@ -1,5 +1,6 @@
 import { defineModel } from "../solver/solve-model";
 import type { Variable } from "../solver/variable";
+import { efficiencyMultiplied } from "./common-mistakes";
 import { common } from "./common-variables";
 import { efficiencyValues, energyOptions, specificEnergyValues } from "./material-options";
 import { quickReturnChecks, quickReturnRelations } from "./quick-return";
@@ -191,6 +192,7 @@ export default defineModel({
   checks: quickReturnChecks,
   tableValues: (options, system) => [...specificEnergyValues(options, system), ...efficiencyValues(options)],
   mistakes: [
+    efficiencyMultiplied,
     {
       id: "ratio-upside-down",
       message:

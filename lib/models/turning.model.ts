@@ -1,4 +1,5 @@
 import { defineModel } from "../solver/solve-model";
+import { radiusForDiameter } from "./common-mistakes";
 import { common } from "./common-variables";
 import { BAR_SHRINKS, lathe, NO_ALLOWANCE } from "./lathe-variables";
 import {
@@ -77,6 +78,7 @@ export default defineModel({
     { holds: "2 * depthOfCut < initialDiameter", message: "The depth of cut must be less than the bar's radius." },
   ],
   mistakes: [
+    radiusForDiameter(["initialDiameter", "finalDiameter", "meanDiameter"], ["depthOfCut"]),
     {
       id: "depth-on-diameter",
       message: "You seem to have taken the whole change in diameter as the depth of cut. The depth is half of it.",
