@@ -1,5 +1,6 @@
 import type { Known } from "../solver/law";
-import { exactText, isPossible, variableIn } from "../solver/variable";
+import { completed } from "../solver/rules";
+import { isPossible, variableIn } from "../solver/variable";
 import type { Key } from "./key";
 import { ancestry, rework } from "./route";
 import { isWithin, trueValue } from "./tolerance";
@@ -42,26 +43,25 @@ function* alongTheRoute({ route }: Key, target: string, pinned: Known): Generato
   }
 }
 
-/** By whatever route the solver takes when the student's value stands in for one of the givens. */
-function* solvedAfresh(
-  { solver, request, solution }: Key,
-  target: string,
-  name: string,
-  value: number,
-): Generator<number> {
-  for (const dropped of Object.keys(request.given)) {
-    const { [dropped]: _, ...kept } = request.given;
-    const given = { ...kept, [name]: exactText(variableIn(solver.variables, name), value) };
-    const outcome = solver.solve({ ...request, given, find: [target], system: solution.system });
-    if (!outcome.ok || outcome.warnings.some(({ kind }) => kind === "conflict")) continue;
-    if (outcome.assumptions.some((assumption) => !solution.assumptions.includes(assumption))) continue;
+/** By any route that the relations offer when the student's value stands in for one of the givens. */
+function* solvedAfresh({ solution, route }: Key, target: string, name: string, value: number): Generator<number> {
+  const { rules, moves, truth } = route;
+  if (!rules) return;
+  const assumed = [...rules.defaults, ...rules.theories].filter((law) =>
+    [...moves.values()].some(({ step }) => step.formulas.includes(law.equation)),
+  );
+  const givens = Object.keys(solution.given);
+  for (const dropped of givens) {
+    const kept = givens.filter((other) => other !== dropped);
+    if (rules.structure.determines(rules.structure.spanOf([...kept, ...assumed]), name)) continue;
+    const start = new Map(kept.map((other) => [other, truth.get(other) ?? Number.NaN])).set(name, value);
     // Nobody works out a new value for something that the problem states.
-    if (!outcome.steps.some(({ variable }) => variable === dropped)) yield outcome.values[target] ?? Number.NaN;
+    const laws = [...assumed, ...rules.relations].filter((law) => !law.names.includes(dropped));
+    yield completed(start, laws, rules.variables).get(target) ?? Number.NaN;
   }
 }
 
 function* consequences(key: Key, target: string, own: Known): Generator<Consequence> {
-  if (!key.route.rules) return;
   for (const subset of subsetsOf([...own])) {
     const from = subset.map(([name]) => name);
     for (const value of alongTheRoute(key, target, new Map(subset))) yield { from, value };

@@ -55,13 +55,24 @@ export function symptomsOf(key: Key, target: string, own: Known = new Map()): Sy
   });
 }
 
+const soleOf = (symptoms: readonly Symptom[]): Symptom | undefined =>
+  symptoms.every(({ id }) => id === symptoms[0]?.id) ? symptoms[0] : undefined;
+
+/** What a student's other answers tell of their working. */
+export interface History {
+  /** The wrong values that they have given for other variables, in SI, oldest first. */
+  readonly own: Known;
+  /** The variables that they have got right. */
+  readonly right: readonly string[];
+}
+
 /** The mistake that explains an answer, if one does and no other does nearly as well. */
 export function diagnose(
   key: Key,
   target: string,
   answer: Quantity,
   tolerance: Tolerance,
-  own: Known,
+  { own, right }: History,
 ): Symptom | undefined {
   const size = Math.abs(answer.value);
   // Zero says nothing about how it was reached.
@@ -70,8 +81,12 @@ export function diagnose(
   const blur = Math.min(answer.rounding, AGREEMENT.coarsest * size);
   const margin = isNear ? AGREEMENT.whereRoundingCouldExplain * size : Math.max(AGREEMENT.usual * size, blur);
   const gap = ({ value }: Symptom): number => Math.abs(value - answer.value);
-  const [best, ...rest] = symptomsOf(key, target, own).sort((a, b) => gap(a) - gap(b));
+  const symptoms = symptomsOf(key, target, own).sort((a, b) => gap(a) - gap(b));
+  const [best] = symptoms;
   if (!best || gap(best) > margin) return undefined;
-  const rival = rest.find(({ id }) => id !== best.id);
-  return rival && gap(rival) <= Math.max(margin, 2 * gap(best)) ? undefined : best;
+  const suspects = symptoms.filter((symptom) => gap(symptom) <= Math.max(margin, 2 * gap(best)));
+  if (soleOf(suspects)) return best;
+  // A mistake that would have spoilt a value which the student got right is not the one.
+  const cleared = right.flatMap((name) => symptomsOf(key, name)).map(({ id }) => id);
+  return soleOf(suspects.filter((symptom) => !cleared.includes(symptom.id) && gap(symptom) <= margin));
 }

@@ -1,4 +1,4 @@
-import { type Chain, variableNode } from "../expression/expression";
+import { type Chain, occurrences, variableNode } from "../expression/expression";
 import type { Step } from "../solver/solver";
 import type { Key } from "./key";
 import { ancestry } from "./route";
@@ -11,17 +11,26 @@ export interface Hint {
   readonly step: Step;
 }
 
-function stagesOf(step: Step): Omit<Hint, "place">[] {
-  const { kind, title, reason, formulas, variable, rearranged, substitution, units } = step;
-  const bare: Step = { kind, title, reason, formulas: [] };
-  if (kind === "working")
-    return formulas.length || step.table
-      ? [
-          { gives: "idea", step: bare },
-          { gives: "working", step },
-        ]
-      : [{ gives: "idea", step }];
+type Stage = Omit<Hint, "place">;
+
+const bareOf = ({ kind, title, reason }: Step): Step => ({ kind, title, reason, formulas: [] });
+
+function stagesOfWorking(step: Step): Stage[] {
+  if (!step.formulas.length && !step.table) return [{ gives: "idea", step }];
+  const [first = []] = step.formulas;
+  const hasFormula = first.length > 2 && occurrences(...first.slice(1, 2)).length > 0;
+  return [
+    { gives: "idea", step: bareOf(step) },
+    ...(hasFormula ? [{ gives: "formula", step: { ...bareOf(step), formulas: [first.slice(0, 2)] } } as const] : []),
+    { gives: "working", step },
+  ];
+}
+
+function stagesOf(step: Step): Stage[] {
+  const { kind, formulas, variable, rearranged, substitution, units } = step;
+  if (kind === "working") return stagesOfWorking(step);
   if (!variable || kind === "conversion" || kind === "default" || kind === "table") return [{ gives: "idea", step }];
+  const bare = bareOf(step);
   const lines: Chain[] = [...formulas, ...(rearranged ? [[variableNode(variable), rearranged]] : [])];
   const substituted = substitution && lines.with(-1, [...(lines.at(-1) ?? []), substitution]);
   return [
@@ -32,19 +41,33 @@ function stagesOf(step: Step): Omit<Hint, "place">[] {
   ];
 }
 
+/** Where the solution finds a variable, or −1. */
+function placeOfStep({ solution, route }: Key, name: string): number {
+  const move = route.moves.get(name);
+  return move ? solution.steps.indexOf(move.step) : -1;
+}
+
+/** A search's steps, from the end of the part before to the end of this one. */
+function searchSteps(key: Key, id: string, earlier: readonly string[]): readonly Step[] {
+  const { steps } = key.solution;
+  const placeOf = (name: string): number => placeOfStep(key, name);
+  const own = placeOf(id);
+  // A total that only a table shows comes from the steps before the first formula.
+  const lead = steps.slice(0, Math.min(steps.length, ...[...key.route.moves.keys()].map(placeOf)));
+  if (own < 0) return earlier.length ? lead.slice(-1) : lead;
+  const ends = earlier.map((name) => Math.max(placeOf(name) + 1, lead.length));
+  return steps.slice(Math.min(own, Math.max(0, ...ends)), own + 1);
+}
+
 /** The steps from the givens and the earlier parts to this one. */
-function stepsFor({ solution: { steps }, route, parts }: Key, id: string): readonly Step[] {
-  const earlier = parts
-    .slice(
-      0,
-      parts.findIndex((part) => part.id === id),
-    )
-    .map((part) => part.id);
-  const last = steps.findLastIndex(({ variable, kind }) => variable === id && kind !== "conversion");
-  if (!route.rules) return last < 0 ? steps : steps.slice(0, last + 1);
-  const needed = ancestry(route, id, earlier);
+function stepsFor(key: Key, id: string): readonly Step[] {
+  const ids = key.parts.map((part) => part.id);
+  const earlier = ids.slice(0, ids.indexOf(id));
+  if (!key.route.rules) return searchSteps(key, id, earlier);
+  const { steps } = key.solution;
+  const needed = ancestry(key.route, id, earlier);
   return steps
-    .slice(0, last + 1)
+    .slice(0, placeOfStep(key, id) + 1)
     .filter(
       ({ variable, kind }) =>
         !variable || (needed.includes(variable) && (kind === "conversion" || !earlier.includes(variable))),

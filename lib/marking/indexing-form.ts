@@ -4,11 +4,11 @@ import type { Field } from "./part";
 import { readTrain, TRAIN_FORMAT } from "./train";
 
 const FIELDS = {
-  turns: { label: "Whole turns" },
-  holes: { label: "Holes" },
-  circle: { label: "Hole circle" },
-  plateHoles: { label: "Plate: holes" },
-  plateCircle: { label: "Plate: hole circle" },
+  turns: { label: "Whole turns", isDigitsOnly: true },
+  holes: { label: "Holes", isDigitsOnly: true },
+  circle: { label: "Hole circle", isDigitsOnly: true },
+  plateHoles: { label: "Plate: holes", isDigitsOnly: true },
+  plateCircle: { label: "Plate: hole circle", isDigitsOnly: true },
   plateWay: { label: "Plate moves", choices: ["forward", "back"] },
   gears: { label: "Gears, driver/driven" },
   direction: { label: "Plate turns", choices: ["with the crank", "against the crank"] },

@@ -16,7 +16,7 @@ import { formatNumber } from "../units/format";
 import { indexingFields, readIndexing } from "./indexing-form";
 import { type Mark, type NamedMistake, unreadable } from "./mark";
 import type { SetupQuestion } from "./part";
-import { mountingFault, wheelsNote } from "./train";
+import { mountingFault, TRAIN_FORMAT } from "./train";
 
 type Share = NonNullable<ReturnType<typeof shareWanted>>;
 
@@ -122,7 +122,7 @@ function judge(solution: Solution, setup: IndexingSetup): Mark {
   if (error <= NEAR * 360 * share.valueOf())
     return {
       verdict: "near",
-      message: `Close: each step is out by ${smallAngleText(error)}, but the head has ${better} set-up.`,
+      message: `Each step is out by ${smallAngleText(error)}, but the head has ${better} set-up.`,
     };
   const step = shareIndexed(setup, head.wormRatio).valueOf();
   if (step <= 0) return { verdict: "wrong", message: "This set-up does not move the work forwards at all." };
@@ -140,16 +140,17 @@ function readBack(setup: IndexingSetup): string {
 
 export const indexingQuestion: SetupQuestion = {
   part(solution) {
-    const { best, head } = jobOf(solution);
     const methods = methodsFor(solution);
     const notes = [
-      best.method === "direct"
-        ? `The spindle's own plate has ${head.directPlate.join(", ")} holes.`
-        : `The worm ratio is ${head.wormRatio} to 1. Hole circles, plate by plate: ${head.plates.map((plate) => plate.join(", ")).join("; ")}.`,
-      ...(methods.includes("differential") ? [wheelsNote(head.gears)] : []),
       ...(methods.length > 1 ? ["Any method will do. Leave empty the boxes that yours does not need."] : []),
+      ...(methods.includes("differential") ? [TRAIN_FORMAT] : []),
     ];
-    return { label: "Indexing set-up", fields: indexingFields(methods), notes, answer: setupText(best) };
+    return {
+      label: "Indexing set-up",
+      fields: indexingFields(methods),
+      notes,
+      answer: setupText(jobOf(solution).best),
+    };
   },
   mark(solution, typed) {
     const setup = readIndexing(typed, methodsFor(solution));

@@ -32,17 +32,12 @@ function partsOf(solver: Solver, solution: Solution): Part[] {
 export function keyOf(solver: Solver, request: Request): Key | undefined {
   const solution = solver.solve(request);
   if (!solution.ok) return undefined;
-  const route = routeOf(solver, solution);
-  const answers = solution.answers.flatMap(({ variable, amount }) =>
-    variable && amount ? [[variable, amount.value] as const] : [],
-  );
-  const truth = new Map([...route.truth, ...answers]);
-  return { solver, request, solution, route: { ...route, truth }, parts: partsOf(solver, solution) };
+  return { solver, request, solution, route: routeOf(solver, solution), parts: partsOf(solver, solution) };
 }
 
 /** The values that a student may check on the way, those that the solution passes through first. */
 export function intermediatesOf({ solver, solution, route, parts }: Key): { onRoute: string[]; others: string[] } {
-  if (setupQuestionFor(solver)) return { onRoute: [], others: [] };
+  if (!route.rules) return { onRoute: [], others: [] };
   const isOpen = (name: string): boolean =>
     Object.hasOwn(solver.variables, name) && !solution.given[name] && !parts.some(({ id }) => id === name);
   const isAssumed = (name: string): boolean => route.moves.get(name)?.inputs.length === 0;

@@ -6,6 +6,7 @@ export interface Field {
   readonly label: string;
   /** The unit that a bare number takes. */
   readonly unit?: string;
+  readonly isDigitsOnly?: boolean;
   /** Set where the student picks rather than types. */
   readonly choices?: readonly string[];
 }

@@ -4,19 +4,20 @@ import { isModel } from "../solver/model";
 import { rootsOf } from "../solver/roots";
 import { type Rules, rulesOf } from "../solver/rules";
 import type { Solution, Solver, Step } from "../solver/solver";
+import { searchMoves } from "./search-moves";
 
 /** A step of the solution that can be worked again from other values. */
 export interface Move {
   readonly name: string;
   readonly inputs: readonly string[];
   readonly step: Step;
-  /** What the variable equals; absent for a numeric root. */
+  /** What the variable equals; absent for a numeric root and in a search. */
   readonly formula?: Expression;
   /** Its value from these inputs, or NaN. `formula` stands in for the move's own. */
   work(inputs: Known, formula?: Expression): number;
 }
 
-/** The way that a solution took. A search has values but no moves. */
+/** The way that a solution took. Only a model has rules. */
 export interface Route {
   readonly truth: Known;
   readonly moves: ReadonlyMap<string, Move>;
@@ -62,7 +63,7 @@ function numericMove(name: string, step: Step, laws: readonly Law[], have: Set<s
 export function routeOf(solver: Solver, solution: Solution): Route {
   const truth = new Map(Object.entries(solution.values).map(([name, value]) => [name, value ?? Number.NaN]));
   const moves = new Map<string, Move>();
-  if (!isModel(solver)) return { truth, moves };
+  if (!isModel(solver)) return { truth, moves: searchMoves(solver, solution) };
   const rules = rulesOf(solver.definition, solution.options, solution.system);
   const allLaws = [...rules.relations, ...rules.defaults, ...rules.theories];
   const have = new Set(Object.keys(solution.given));

@@ -1,11 +1,12 @@
 import { type ThreadSetup, USABLE_ERROR } from "../setups/change-gears";
 import { errorOf, ratioOf, type Train, trainText } from "../setups/gear-train";
+import { optionText } from "../solver/options";
 import type { Solution } from "../solver/solver";
 import { formatNumber, withUnit } from "../units/format";
 import { fromSI } from "../units/unit";
 import { type Mark, unreadable } from "./mark";
 import type { SetupQuestion } from "./part";
-import { mountingFault, readTrain, TRAIN_FORMAT, wheelsNote } from "./train";
+import { mountingFault, readTrain, TRAIN_FORMAT } from "./train";
 
 const percent = (error: number): string => withUnit(formatNumber(100 * Math.abs(error), 2), "%");
 
@@ -59,7 +60,7 @@ function judge(solution: Solution, train: Train): Mark {
     const better = best.pitchError ? "a nearer" : "an exact";
     return {
       verdict: "near",
-      message: `Close: the pitch is out by ${percent(error)}, but the set holds ${better} train.`,
+      message: `The pitch is out by ${percent(error)}, but the set holds ${better} train.`,
     };
   }
   const [slip, rival] = mistakenRatios(solution, wanted).filter(
@@ -78,7 +79,7 @@ export const threadTrainQuestion: SetupQuestion = {
   part: (solution) => ({
     label: "Gear train",
     fields: [{ label: "Gears, driver/driven" }],
-    notes: [wheelsNote(solution.options.gears as readonly number[]), TRAIN_FORMAT],
+    notes: [`Wheels in the set: ${optionText(solution.options.gears)}.`, TRAIN_FORMAT],
     answer: trainText(bestOf(solution)),
   }),
   mark(solution, [typed = ""]) {

@@ -50,5 +50,3 @@ export function mountingFault(train: Train, gears: readonly number[]): NamedMist
   }
   return undefined;
 }
-
-export const wheelsNote = (gears: readonly number[]): string => `Wheels in the set: ${gears.join(", ")}.`;

@@ -39,5 +39,6 @@ export function markNext(
     own.delete(entry.part);
     own.set(entry.part, entry.value);
   }
-  return markAnswer(key, part, typed, { own, decimalMark });
+  const right = before.flatMap((entry) => (entry.kind === "answer" && entry.verdict === "right" ? entry.part : []));
+  return markAnswer(key, part, typed, { own, right, decimalMark });
 }

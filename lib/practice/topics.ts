@@ -22,7 +22,7 @@ export const RECENT = 5;
 export const SECURE = { finished: 3, score: 0.8 };
 const SHAKY_BELOW = 0.6;
 
-const latestFirst = (works: readonly Work[]): Work[] => works.toSorted((a, b) => b.changedAt - a.changedAt);
+export const latestFirst = (works: readonly Work[]): Work[] => works.toSorted((a, b) => b.changedAt - a.changedAt);
 
 export function standingIn(problemIds: readonly string[], works: readonly Work[]): Standing {
   const own = latestFirst(works.filter(({ problem }) => problemIds.includes(problem)));
