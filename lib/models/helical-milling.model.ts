@@ -16,7 +16,8 @@ const model = defineModel({
   variables: {
     diameter: {
       ...common.diameter,
-      aliases: ["pitch diameter"],
+      name: "Work or pitch diameter",
+      aliases: ["pitch diameter", "work diameter"],
       note: "Where the helix angle is measured: for a gear, the pitch diameter.",
     },
     helixAngle: gear.helixAngle,

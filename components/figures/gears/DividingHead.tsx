@@ -35,7 +35,7 @@ export function DividingHead(): ReactNode {
       <Callout at={[272, 88]} to={[296, 126]} text="Index plate" anchor="middle" />
       <Callout at={[360, 88]} to={[316, 134]} text="Index pin" anchor="middle" />
       <Callout at={[366, 164]} to={[334, 164]} text="Crank" />
-      <Callout at={[330, 260]} to={[274, 234]} text="Lock pin" />
+      <Callout at={[274, 262]} to={[274, 234]} text="Lock pin" anchor="middle" />
     </Drawing>
   );
 }

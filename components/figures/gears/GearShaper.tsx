@@ -30,7 +30,7 @@ export function GearShaper(): ReactNode {
       <Label at={[258, 42]} text="Stroke" className="tone-accent" />
       <Arrow from={[366, 60]} to={[402, 60]} both head={8} className="tone-accent" />
       <Label at={[384, 42]} text="Relief" className="tone-accent" />
-      <Callout at={[296, 156]} to={[346, 134]} text="Run-out" />
+      <Callout at={[296, 156]} to={[346, 134]} text="Groove" />
       <Label at={[340, 208]} text="From the side" />
     </Drawing>
   );

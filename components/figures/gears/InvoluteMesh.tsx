@@ -44,7 +44,7 @@ export function InvoluteMesh(): ReactNode {
           <Line from={along(-200)} to={along(200)} />
           <Line from={along(-HALF_PATH)} to={along(HALF_PATH)} className="thick" />
           <Angle centre={PITCH_POINT} radius={176} from={0} to={PRESSURE_ANGLE} text="$α$" />
-          <Callout at={[48, 112]} to={along(-170)} text="Line of action" anchor="middle" />
+          <Callout at={[30, 102]} to={along(-192)} text={"Line of\naction"} anchor="middle" />
         </g>
         {contacts.map(along).map(([x, y]) => (
           <circle key={x} cx={x} cy={y} r={4.5} className="solid" />

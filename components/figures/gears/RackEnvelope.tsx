@@ -53,7 +53,7 @@ export function RackEnvelope(): ReactNode {
           <Shape key={cut} points={points} className="blank borderless" />
         ))}
         {positions.map((points, cut) => (
-          <Shape key={cut} points={points} className={cut === cuts - 1 ? "tool" : "thin tone-muted"} />
+          <Shape key={cut} points={points} className={cut === cuts - 1 ? "thick tone-accent" : "thin tone-muted"} />
         ))}
         <path d={spanning(pitchRadius)} className="centreline" />
         <Label at={[200, 208]} text="Blank" />

@@ -26,7 +26,7 @@ export function ToothTerms(): ReactNode {
         <Arrow from={onPitchCircle(100)} to={polar(CENTRE, TIP_RADIUS, 100)} both head={7} />
         <Arrow from={onPitchCircle(100)} to={polar(CENTRE, ROOT_RADIUS, 100)} both head={7} />
         <Callout at={[52, 30]} to={polar(CENTRE, PITCH_RADIUS + 19, 100)} text="Addendum" anchor="middle" />
-        <Callout at={[52, 212]} to={polar(CENTRE, PITCH_RADIUS - 24, 100)} text="Dedendum" anchor="middle" />
+        <Callout at={[72, 214]} to={polar(CENTRE, PITCH_RADIUS - 24, 100)} text="Dedendum" anchor="middle" />
         <Arrow from={onPitchCircle(92.5)} to={onPitchCircle(82.5)} both head={8} />
         <Callout at={[256, 16]} to={onPitchCircle(85.3)} text="Circular pitch" anchor="middle" />
       </g>

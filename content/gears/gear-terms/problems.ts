@@ -44,9 +44,9 @@ export const problems: readonly Problem[] = [
     model: "spur-gear",
     system: "us",
     wording:
-      "A gear for an old lathe has {teeth} teeth and a diametral pitch of {diametralPitch}. Find its pitch diameter and blank diameter, and the module that its teeth amount to.",
+      "A gear for an old lathe has {teeth} teeth and a diametral pitch of {diametralPitch}. Find its pitch diameter, blank diameter and circular pitch.",
     given: { diametralPitch: "12 /in", teeth: "40" },
-    find: ["pitchDiameter", "blankDiameter", "module"],
+    find: ["pitchDiameter", "blankDiameter", "circularPitch"],
     vary: {
       diametralPitch: oneOf(["8 /in", "10 /in", "12 /in", "14 /in", "16 /in", "20 /in"]),
       teeth: between("20", "100", 1),
