@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Chart } from "@/components/charts/chart";
+import type { Chart, ChartPoint } from "@/components/charts/chart";
 import { CentredCut, OneSidedCut } from "@/components/figures/machines/MillingCut";
 import { readingOf, spread } from "./reading";
 import type { FigureProps, Solved, Visuals } from "./visuals";
@@ -33,6 +33,8 @@ function chipAlongTheArc(solved: Solved): Chart[] {
       maxChipThickness: feedPerTooth * Math.sin(entry + turned),
     }),
   );
+  const outOfTheCut = (turned: number): ChartPoint =>
+    point("engagementAngle", "maxChipThickness", { engagementAngle: turned, maxChipThickness: 0 });
   const course = isCentred
     ? "is thickest on the centre line"
     : "thickens from nothing in up milling; for down milling, read from right to left. It is thickest at the uncut surface";
@@ -42,7 +44,13 @@ function chipAlongTheArc(solved: Solved): Chart[] {
       description: `Over an arc of ${text("engagementAngle")} the chip ${course}, at ${text("maxChipThickness")}.`,
       x: { label: axis("engagementAngle").label.replace("Angle of engagement", "Angle turned in the cut") },
       y: { label: axis("maxChipThickness").label.replace("Greatest", "Uncut") },
-      series: [{ name: "Uncut chip thickness", points: chip, tone: "accent" }],
+      series: [
+        {
+          name: "Uncut chip thickness",
+          points: [outOfTheCut(0), ...chip, outOfTheCut(engagementAngle)],
+          tone: "accent",
+        },
+      ],
     },
   ];
 }

@@ -9,7 +9,7 @@ export function DrillingMachines(): ReactNode {
       description="A pillar drill, whose spindle stays in one place above an adjustable table, and a radial drill, whose head slides along an arm that swings and rises on the column above heavy work."
     >
       <path
-        d="M16 210h124v14h-124zM30 56h18v154h-18zM16 22h116v36h-116zM96 58h20v26h-20zM26 148h26v6h84v10h-110z"
+        d="M16 210h124v14h-124zM30 58h18v90h-18zM30 164h18v46h-18zM16 22h116v36h-116zM96 58h20v26h-20zM26 148h26v6h84v10h-110z"
         className="machine"
       />
       <path d="M103 84h6v34l-3 3l-3 -3z" className="tool" />

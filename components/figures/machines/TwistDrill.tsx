@@ -2,7 +2,8 @@ import type { ReactNode } from "react";
 import { Angle, Callout, Dimension, Drawing, Label, Line, polar } from "../kit";
 
 const TIP = [392, 84] as const;
-const FLUTES = [178, 244, 310].map((x) => `M${x} 104c20 0 26 -40 46 -40h24c-20 0 -26 40 -46 40z`).join("");
+// A right-hand helix, lying on its side, slopes down to the right.
+const FLUTES = [178, 244, 310].map((x) => `M${x} 64c20 0 26 40 46 40h24c-20 0 -26 -40 -46 -40z`).join("");
 
 export function TwistDrill(): ReactNode {
   return (
@@ -23,7 +24,7 @@ export function TwistDrill(): ReactNode {
       <Callout at={[26, 36]} to={[26, 80]} text="Tang" anchor="middle" />
       <Callout at={[90, 36]} to={[90, 76]} text="Shank" anchor="middle" />
       <Callout at={[153, 36]} to={[153, 76]} text="Neck" anchor="middle" />
-      <Callout at={[232, 36]} to={[226, 72]} text="Flute" anchor="middle" />
+      <Callout at={[232, 36]} to={[208, 76]} text="Flute" anchor="middle" />
       <Dimension from={[162, 104]} to={[392, 104]} offset={-30} text="Body" />
       <g transform="translate(220 226)">
         <circle r={60} className="thin dashed" />
@@ -40,7 +41,7 @@ export function TwistDrill(): ReactNode {
         <Callout at={[-84, -20]} to={[0, 0]} text="Chisel edge" />
         <Callout at={[-84, 36]} to={[-26, 32]} text="Flute" />
       </g>
-      <Label at={[8, 170]} text="End view" anchor="start" className="tone-muted" />
+      <Label at={[8, 226]} text="End view" anchor="start" className="tone-muted" />
     </Drawing>
   );
 }

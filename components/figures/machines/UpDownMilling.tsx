@@ -47,7 +47,8 @@ export function UpDownMilling(): ReactNode {
   const angle = (ENGAGEMENT * (isUp ? position : 100 - position)) / 100;
   const edge = polar(CENTRE, RADIUS, angle - 90);
   // The force on the work follows the tooth, turned outwards by the thrust, and grows with the chip.
-  const force = polar(edge, 4 * thicknessAt(angle), isUp ? angle - 18 : angle + 198);
+  const alongForce = (beyond: number): Point =>
+    polar(edge, 3.4 * thicknessAt(angle) + beyond, isUp ? angle - 18 : angle + 198);
   return (
     <div>
       <Drawing width={440} height={305} description={`${name}. ${effect}`}>
@@ -59,11 +60,12 @@ export function UpDownMilling(): ReactNode {
         <path d={cutterPath({ centre: CENTRE, radius: RADIUS, teeth: 6, phase: angle - 90, sense })} className="tool" />
         <circle cx={CENTRE[0]} cy={CENTRE[1]} r={16} className="machine" />
         <Turn centre={CENTRE} radius={38} from={90 - 65 * sense} to={90 + 65 * sense} />
-        <g className="tone-resultant">
-          {angle > 3 && <Arrow from={edge} to={force} className="thick" />}
-          <Arrow from={[250, 290]} to={[284, 290]} className="thick" />
-          <Label at={[290, 290]} text="Force on the work" anchor="start" />
-        </g>
+        {angle > 3 && (
+          <g className="tone-resultant">
+            <Arrow from={edge} to={alongForce(0)} className="thick" />
+            <Label at={alongForce(12)} text="Force" anchor={isUp ? "start" : "end"} />
+          </g>
+        )}
         <Arrow from={[110, 290]} to={[40, 290]} className="tone-accent thick" />
         <Label at={[118, 290]} text="Feed" anchor="start" />
         <Label at={[430, 20]} text={name} anchor="end" size={16} />
