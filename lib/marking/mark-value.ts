@@ -18,7 +18,7 @@ const KEEP_DIGITS = "If you rounded on the way, keep at least four digits in eac
 const TOO_FEW_DIGITS = "That is rounded too far. Give at least three significant digits.";
 const FACTOR_OF_TWO =
   "This is out by a factor of about two. Look for a place where a half and a whole have been mixed up.";
-const NO_DIAGNOSIS = "Check a value on the way to find where your working parts from the solution, or take a hint.";
+const NO_DIAGNOSIS = "Go over your working one step at a time, or take a hint.";
 
 function carriedMessage({ solver: { variables }, solution }: Key, from: readonly string[], own: Known): string {
   const values = from.map(
