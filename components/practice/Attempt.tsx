@@ -6,6 +6,7 @@ import { creditFor, scoreOf, type Work } from "@/lib/practice/work";
 import type { Problem } from "@/lib/problems/problem";
 import { VariantError } from "@/lib/problems/variant";
 import type { UnitSystem } from "@/lib/units/kinds";
+import { GivensStrip } from "./GivensStrip";
 import { PartForm } from "./PartForm";
 import styles from "./practice.module.css";
 import { Question } from "./Question";
@@ -43,8 +44,15 @@ function Paper({
   const isFinished = scoreOf(desk.work) !== undefined;
   return (
     <div className={styles.paper}>
-      <Question problem={problem} answerKey={desk.key} />
+      <div className={styles.side}>
+        <Question problem={problem} answerKey={desk.key} />
+        {!isFinished && <ValueCheck desk={desk} />}
+      </div>
       <div>
+        {parts.length > 2 && <GivensStrip answerKey={desk.key} />}
+        {parts.some(({ fields }) => fields[0]?.unit) && (
+          <p className={`screen-only ${styles.note}`}>Answer in the unit shown, or type another after the number.</p>
+        )}
         <ol className={styles.parts} data-lettered={parts.length > 1}>
           {parts.map((part) => (
             <li key={part.id}>
@@ -52,7 +60,6 @@ function Paper({
             </li>
           ))}
         </ol>
-        {!isFinished && <ValueCheck desk={desk} />}
         <div role="status">
           {isFinished && (
             <p className={styles.summary}>

@@ -5,6 +5,7 @@ import { UnitSwitch } from "@/components/ui/UnitSwitch";
 import { linkTo, type Place } from "@/lib/practice/link";
 import { sittingAt } from "@/lib/practice/sitting";
 import { standingIn } from "@/lib/practice/topics";
+import type { Problem } from "@/lib/problems/problem";
 import { Attempt } from "./Attempt";
 import { CopyLink } from "./CopyLink";
 import type { Catalogue } from "./catalogue";
@@ -16,6 +17,10 @@ interface SittingProps {
   readonly opened: Place;
   readonly problemIds: readonly string[];
 }
+
+/** Counts, ratios and angles are the same in either system. */
+const canChangeUnits = ({ system, given }: Problem): boolean =>
+  !system && Object.values(given).some((text) => /[a-z]/i.test(text.replace("deg", "")));
 
 /** One problem, with the ways on from it. */
 export function Sitting({ catalogue: { units, topics, problems }, opened, problemIds }: SittingProps): ReactNode {
@@ -81,7 +86,7 @@ export function Sitting({ catalogue: { units, topics, problems }, opened, proble
         </nav>
       )}
       <div className="toolbar screen-only">
-        {!problem.system && <UnitSwitch system={system} onChange={setSystem} />}
+        {canChangeUnits(problem) && <UnitSwitch system={system} onChange={setSystem} />}
         <CopyLink key={system} path={linkTo({ problems: [problem.id], seed: start.seed, system })} />
       </div>
       <Suspense fallback={<p className="muted">Drawing the numbers…</p>}>
