@@ -77,7 +77,7 @@ export function energyChart(solved: Solved): Chart[] {
   const { shearShare, frictionShare, cuttingPower } = solved.solution.values;
   if (shearShare === undefined || frictionShare === undefined) return [];
   const { text, axis, point } = readingOf(solved);
-  const percent = (share: number): string => `${Math.round(100 * share)} %`;
+  const percent = (share: number): string => `${Math.round(100 * share)}\u00a0%`;
   const [shear, friction] =
     cuttingPower === undefined ? [100 * shearShare, 100 * frictionShare] : point("shearPower", "frictionPower");
   return [

@@ -20,7 +20,7 @@ export const circleExercises: readonly Problem[] = [
     model: "orthogonal",
     wording:
       "A cutting force of {cuttingForce} and a thrust force of {thrustForce} act on a tool whose rake angle is {rakeAngle}. The chip ratio is {chipRatio}. Find the shear angle, both forces on the shear plane, the friction coefficient, the friction angle and the resultant.",
-    given: { rakeAngle: "10 deg", chipRatio: "0.4", cuttingForce: "1600 N", thrustForce: "1200 N" },
+    given: { cuttingForce: "1600 N", thrustForce: "1200 N", rakeAngle: "10 deg", chipRatio: "0.4" },
     find: ["shearAngle", "shearForce", "shearNormalForce", "frictionCoefficient", "frictionAngle", "resultantForce"],
     vary: { ...FORCE_STATE, uncutThickness, width },
     derive: ["chipRatio", "cuttingForce", "thrustForce"],
@@ -31,7 +31,7 @@ export const circleExercises: readonly Problem[] = [
     model: "orthogonal",
     wording:
       "In a planing test the dynamometer shows a cutting force of {cuttingForce} and a thrust force of {thrustForce}. The rake angle is {rakeAngle} and the chip ratio is {chipRatio}. Find the shear angle, resolve the resultant on the shear plane and on the rake face, and find the friction coefficient.",
-    given: { rakeAngle: "10 deg", chipRatio: "0.3", cuttingForce: "1650 N", thrustForce: "1290 N" },
+    given: { cuttingForce: "1650 N", thrustForce: "1290 N", rakeAngle: "10 deg", chipRatio: "0.3" },
     find: ["shearAngle", "shearForce", "shearNormalForce", "frictionForce", "normalForce", "frictionCoefficient"],
     vary: { ...FORCE_STATE, uncutThickness, width },
     derive: ["chipRatio", "cuttingForce", "thrustForce"],
@@ -43,10 +43,10 @@ export const circleExercises: readonly Problem[] = [
     wording:
       "A layer {uncutThickness} thick and {uncutLength} long comes off as a chip {chipLength} long. The rake angle is {rakeAngle}, the cutting force is {cuttingForce} and the thrust force is {thrustForce}. Find the shear angle, the chip thickness, the friction angle and the resultant.",
     given: {
-      chipLength: "75 mm",
-      uncutLength: "195 mm",
-      rakeAngle: "20 deg",
       uncutThickness: "0.45 mm",
+      uncutLength: "195 mm",
+      chipLength: "75 mm",
+      rakeAngle: "20 deg",
       cuttingForce: "1950 N",
       thrustForce: "190 N",
     },
@@ -80,12 +80,12 @@ export const circleExercises: readonly Problem[] = [
       "A test at {cuttingSpeed} uses a rake angle of {rakeAngle} on a layer {uncutThickness} thick and {width} wide. It gives a chip {chipThickness} thick, a cutting force of {cuttingForce} and a thrust force of {thrustForce}. Find the shear angle, the friction angle, the shear stress, the chip velocity, the shear strain and the cutting power.",
     given: {
       cuttingSpeed: "120 m/min",
-      uncutThickness: "0.127 mm",
       rakeAngle: "10 deg",
+      uncutThickness: "0.127 mm",
       width: "6.35 mm",
+      chipThickness: "0.228 mm",
       cuttingForce: "567 N",
       thrustForce: "227 N",
-      chipThickness: "0.228 mm",
     },
     find: ["shearAngle", "frictionAngle", "shearStress", "chipVelocity", "shearStrain", "cuttingPower"],
     vary: { ...FORCE_STATE, uncutThickness, width, cuttingSpeed },
@@ -98,13 +98,13 @@ export const circleExercises: readonly Problem[] = [
     wording:
       "A square-edged turning tool with a rake angle of {rakeAngle} works at {cuttingSpeed} and a depth of cut of {depthOfCut}. The layer is {uncutThickness} thick before the cut and {chipThickness} after it. The cutting force is {cuttingForce} and the thrust force is {thrustForce}. Find the chip ratio, the shear angle, both forces on the shear plane, the shear stress, the shear strain and the cutting power.",
     given: {
-      cuttingSpeed: "70 m/min",
-      uncutThickness: "0.2 mm",
       rakeAngle: "15 deg",
+      cuttingSpeed: "70 m/min",
       depthOfCut: "2 mm",
+      uncutThickness: "0.2 mm",
+      chipThickness: "0.4 mm",
       cuttingForce: "200 N",
       thrustForce: "80 N",
-      chipThickness: "0.4 mm",
     },
     find: ["chipRatio", "shearAngle", "shearForce", "shearNormalForce", "shearStress", "shearStrain", "cuttingPower"],
     vary: { ...FORCE_STATE, uncutThickness, depthOfCut, cuttingSpeed },

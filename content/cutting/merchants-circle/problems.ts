@@ -21,10 +21,10 @@ export const problems: readonly Problem[] = [
     wording:
       "A tool with a rake angle of {rakeAngle} takes an orthogonal cut {uncutThickness} thick and {width} wide at {cuttingSpeed}, and the chip is {chipThickness} thick. A dynamometer reads a cutting force of {cuttingForce} and a thrust force of {thrustForce}. Find the shear angle, the two forces on the rake face, the friction coefficient and angle, the two forces on the shear plane, the shear stress and the cutting power.",
     given: {
-      cuttingSpeed: "18 m/min",
       rakeAngle: "20 deg",
-      width: "3.2 mm",
       uncutThickness: "0.1 mm",
+      width: "3.2 mm",
+      cuttingSpeed: "18 m/min",
       chipThickness: "0.25 mm",
       cuttingForce: "800 N",
       thrustForce: "500 N",
@@ -50,12 +50,12 @@ export const problems: readonly Problem[] = [
     wording:
       "A metal that shears at {shearStress} is to be cut orthogonally at {cuttingSpeed}, in a layer {uncutThickness} thick and {width} wide. The rake angle is {rakeAngle} and the friction coefficient on the rake face is {frictionCoefficient}. Use Merchant's theory to predict the shear angle, the cutting force and the thrust force.",
     given: {
-      cuttingSpeed: "210 m/min",
-      rakeAngle: "12 deg",
-      width: "1.8 mm",
-      uncutThickness: "0.2 mm",
-      frictionCoefficient: "0.55",
       shearStress: "390 N/mm^2",
+      cuttingSpeed: "210 m/min",
+      uncutThickness: "0.2 mm",
+      width: "1.8 mm",
+      rakeAngle: "12 deg",
+      frictionCoefficient: "0.55",
     },
     find: ["shearAngle", "cuttingForce", "thrustForce"],
     vary: {
@@ -85,11 +85,11 @@ export const problems: readonly Problem[] = [
     wording:
       "A layer {uncutThickness} thick and {width} wide is cut from a metal whose shear strength is {shearStress}. The rake angle is {rakeAngle}, the measured chip ratio is {chipRatio} and the friction coefficient is {frictionCoefficient}. Find the normal force and the friction force on the rake face.",
     given: {
-      rakeAngle: "15 deg",
-      chipRatio: "0.383",
       uncutThickness: "0.5 mm",
       width: "3 mm",
       shearStress: "280 N/mm^2",
+      rakeAngle: "15 deg",
+      chipRatio: "0.383",
       frictionCoefficient: "0.7",
     },
     find: ["normalForce", "frictionForce"],
@@ -103,10 +103,10 @@ export const problems: readonly Problem[] = [
     wording:
       "A metal of shear strength {shearStress} is turned with a feed of {feed}, a depth of cut of {depthOfCut} and a rake angle of {rakeAngle}. The chip ratio is {chipRatio}. Treat the cut as orthogonal, take the friction angle from Merchant's relation, and estimate the cutting force and the feed force.",
     given: {
-      rakeAngle: "10 deg",
+      shearStress: "50000 psi",
       feed: "0.010 in/rev",
       depthOfCut: "0.100 in",
-      shearStress: "50000 psi",
+      rakeAngle: "10 deg",
       chipRatio: "0.40",
     },
     find: ["cuttingForce", "feedForce"],
@@ -125,12 +125,12 @@ export const problems: readonly Problem[] = [
     wording:
       "A test cut {uncutThickness} thick and {width} wide, with a rake angle of {rakeAngle}, gives a chip ratio of {chipRatio}, a cutting force of {cuttingForce} and a thrust force of {thrustForce}. Find the shear strength of the metal and the friction coefficient.",
     given: {
+      uncutThickness: "0.6 mm",
+      width: "5 mm",
+      rakeAngle: "5 deg",
+      chipRatio: "0.38",
       cuttingForce: "1470 N",
       thrustForce: "1589 N",
-      rakeAngle: "5 deg",
-      width: "5 mm",
-      uncutThickness: "0.6 mm",
-      chipRatio: "0.38",
     },
     find: ["shearStress", "frictionCoefficient"],
     vary: { ...FORCE_STATE, uncutThickness, width },
@@ -143,9 +143,9 @@ export const problems: readonly Problem[] = [
     wording:
       "A tool with a rake angle of {rakeAngle} cuts a layer {uncutThickness} thick from the edge of a plate {width} wide, and the chip is {chipThickness} thick. The friction coefficient is {frictionCoefficient}. Find the shear angle and the machining constant.",
     given: {
-      width: "2.5 mm",
-      uncutThickness: "0.25 mm",
       rakeAngle: "0 deg",
+      uncutThickness: "0.25 mm",
+      width: "2.5 mm",
       chipThickness: "1.25 mm",
       frictionCoefficient: "0.5",
     },

@@ -10,9 +10,9 @@ export const problems: readonly Problem[] = [
       "A square-edged tool with a rake angle of {rakeAngle} turns steel at {cuttingSpeed}, with a feed of {feed} and a depth of cut of {depthOfCut}. The chip ratio is {chipRatio}, the cutting force is {cuttingForce} and the thrust force is {thrustForce}. Find the cutting power, the parts of it spent in shear and in friction, and the shear stress.",
     given: {
       rakeAngle: "10 deg",
-      depthOfCut: "2 mm",
-      feed: "0.2 mm/rev",
       cuttingSpeed: "200 m/min",
+      feed: "0.2 mm/rev",
+      depthOfCut: "2 mm",
       chipRatio: "0.31",
       cuttingForce: "1200 N",
       thrustForce: "650 N",
@@ -33,9 +33,9 @@ export const problems: readonly Problem[] = [
       cuttingSpeed: "80 m/min",
       feed: "0.15 mm/rev",
       rakeAngle: "-10 deg",
+      chipThickness: "0.25 mm",
       cuttingForce: "1500 N",
       feedForce: "400 N",
-      chipThickness: "0.25 mm",
     },
     find: ["shearStrain", "specificShearEnergy", "specificEnergy"],
     vary: {
@@ -58,10 +58,10 @@ export const problems: readonly Problem[] = [
     given: {
       diameter: "6 in",
       shearStress: "40000 psi",
-      rakeAngle: "6 deg",
       cuttingSpeed: "700 ft/min",
       feed: "0.015 in/rev",
       depthOfCut: "0.090 in",
+      rakeAngle: "6 deg",
       chipThickness: "0.025 in",
     },
     find: ["shearAngle", "frictionAngle", "cuttingForce", "cuttingPower", "specificEnergy"],
@@ -83,13 +83,13 @@ export const problems: readonly Problem[] = [
     wording:
       "An orthogonal cut {width} wide is taken at {cuttingSpeed} and {feed} with a rake angle of {rakeAngle}. The chip is {chipThickness} thick, the cutting force is {cuttingForce} and the thrust force is {thrustForce}. Find the shear angle, the friction angle, the chip velocity, the shear strain and the cutting power.",
     given: {
-      cuttingSpeed: "25 m/min",
       width: "2.5 mm",
+      cuttingSpeed: "25 m/min",
       feed: "0.24 mm/rev",
+      rakeAngle: "5 deg",
       chipThickness: "0.4 mm",
       cuttingForce: "1400 N",
       thrustForce: "400 N",
-      rakeAngle: "5 deg",
     },
     find: ["shearAngle", "frictionAngle", "chipVelocity", "shearStrain", "cuttingPower"],
     vary: { ...FORCE_STATE, feed, width, cuttingSpeed: slowSpeed },
@@ -103,9 +103,9 @@ export const problems: readonly Problem[] = [
       "A square-edged tool with a rake angle of {rakeAngle} cuts at {cuttingSpeed}, with a feed of {feed} and a depth of cut of {depthOfCut}. A length of {uncutLength} on the work becomes {chipLength} of chip. The cutting force is {cuttingForce} and the thrust force is {thrustForce}. Find the resultant, the shear angle, the friction force and angle, and the power spent in all, in shear and in friction.",
     given: {
       rakeAngle: "20 deg",
-      depthOfCut: "6 mm",
-      feed: "0.25 mm/rev",
       cuttingSpeed: "0.6 m/s",
+      feed: "0.25 mm/rev",
+      depthOfCut: "6 mm",
       uncutLength: "29.4 mm",
       chipLength: "12.9 mm",
       cuttingForce: "1050 N",
@@ -130,14 +130,14 @@ export const problems: readonly Problem[] = [
     wording:
       "A square-edged tool with a rake angle of {rakeAngle} takes a cut {depthOfCut} deep on a bar of diameter {diameter}, at {cuttingSpeed} and {feed}. The chip is {chipThickness} thick, the cutting force is {cuttingForce} and the feed force is {feedForce}. Find the chip ratio, the shear angle, the friction angle and coefficient, the shear stress and strain, the specific shear energy and the chip velocity.",
     given: {
-      cuttingForce: "120 N",
-      feedForce: "30 N",
+      rakeAngle: "15 deg",
+      depthOfCut: "0.4 mm",
+      diameter: "120 mm",
+      cuttingSpeed: "100 m/min",
       feed: "0.2 mm/rev",
       chipThickness: "0.3 mm",
-      rakeAngle: "15 deg",
-      cuttingSpeed: "100 m/min",
-      diameter: "120 mm",
-      depthOfCut: "0.4 mm",
+      cuttingForce: "120 N",
+      feedForce: "30 N",
     },
     find: [
       "chipRatio",
@@ -159,10 +159,10 @@ export const problems: readonly Problem[] = [
     wording:
       "Turning orthogonally at {cuttingSpeed} and {feed}, a tool with a rake angle of {rakeAngle} takes a cut {width} wide with a chip ratio of {chipRatio}. The cutting force is {cuttingForce} and the feed force is {feedForce}. Find the chip thickness, the shear angle, the friction coefficient, the shear force and the specific energy.",
     given: {
-      rakeAngle: "18 deg",
-      width: "3 mm",
       cuttingSpeed: "31 m/min",
       feed: "0.25 mm/rev",
+      rakeAngle: "18 deg",
+      width: "3 mm",
       chipRatio: "0.55",
       cuttingForce: "1392 N",
       feedForce: "363 N",
@@ -180,9 +180,9 @@ export const problems: readonly Problem[] = [
     given: {
       rakeAngle: "10 deg",
       approachAngle: "90 deg",
-      depthOfCut: "2 mm",
-      feed: "0.2 mm/rev",
       cuttingSpeed: "200 m/min",
+      feed: "0.2 mm/rev",
+      depthOfCut: "2 mm",
       cuttingForce: "1600 N",
       feedForce: "800 N",
       chipThickness: "0.39 mm",
@@ -198,10 +198,10 @@ export const problems: readonly Problem[] = [
     wording:
       "A high-speed steel tool with a rake angle of {rakeAngle} cuts orthogonally at {cuttingSpeed} and {feed}, over a width of {width}. The chip ratio is {chipRatio}, the cutting force is {cuttingForce} and the feed force is {feedForce}. Find the chip thickness, the shear angle, the resultant, the friction coefficient, both forces on the rake face and the specific energy.",
     given: {
-      width: "2.5 mm",
+      rakeAngle: "20 deg",
       cuttingSpeed: "0.5 m/s",
       feed: "0.26 mm/rev",
-      rakeAngle: "20 deg",
+      width: "2.5 mm",
       chipRatio: "0.58",
       cuttingForce: "1400 N",
       feedForce: "360 N",
@@ -225,12 +225,12 @@ export const problems: readonly Problem[] = [
     wording:
       "A cut {width} wide is planned at {cuttingSpeed} and {feed}, with a square edge and a rake angle of {rakeAngle}. The metal shears at {shearStress} and the friction coefficient is {frictionCoefficient}. Use Merchant's theory to predict the cutting power.",
     given: {
-      rakeAngle: "25 deg",
-      feed: "0.15 mm/rev",
       width: "3.5 mm",
-      frictionCoefficient: "0.75",
       cuttingSpeed: "250 m/min",
+      feed: "0.15 mm/rev",
+      rakeAngle: "25 deg",
       shearStress: "250 N/mm^2",
+      frictionCoefficient: "0.75",
     },
     find: ["cuttingPower"],
     vary: {

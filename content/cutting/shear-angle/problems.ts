@@ -18,7 +18,7 @@ export const problems: readonly Problem[] = [
     model: "orthogonal",
     wording:
       "A tool with a rake angle of {rakeAngle} takes an orthogonal cut {uncutThickness} thick at {cuttingSpeed}. The chip measures {chipThickness} thick. Find the chip ratio, the shear angle, the shear strain, and the chip and shear velocities.",
-    given: { rakeAngle: "15 deg", chipThickness: "0.4 mm", uncutThickness: "0.2 mm", cuttingSpeed: "70 m/min" },
+    given: { rakeAngle: "15 deg", uncutThickness: "0.2 mm", cuttingSpeed: "70 m/min", chipThickness: "0.4 mm" },
     find: ["chipRatio", "shearAngle", "shearStrain", "chipVelocity", "shearVelocity"],
     vary: { ...CHIP_STATE, uncutThickness, cuttingSpeed },
     derive: ["chipThickness"],
@@ -32,8 +32,8 @@ export const problems: readonly Problem[] = [
     given: {
       diameter: "50 mm",
       cuttingSpeed: "20 m/min",
-      rakeAngle: "15 deg",
       feed: "0.2 mm/rev",
+      rakeAngle: "15 deg",
       chipLength: "80 mm",
     },
     find: ["chipRatio", "shearAngle", "shearVelocity", "shearStrain", "shearStrainRate"],
@@ -47,12 +47,12 @@ export const problems: readonly Problem[] = [
     wording:
       "A bar of diameter {diameter} is turned at {spindleSpeed}, with a feed rate of {feedRate} and a depth of cut of {depthOfCut}. The tool has an orthogonal rake of {rakeAngle}, an approach angle of {approachAngle} and no inclination. Its chip is {chipThickness} thick. Find the chip ratio, the shear angle, the shear strain, the chip velocity, and the cross-sections of the uncut layer and of the chip.",
     given: {
+      diameter: "60 mm",
+      spindleSpeed: "400 rpm",
+      feedRate: "80 mm/min",
+      depthOfCut: "2.5 mm",
       rakeAngle: "10 deg",
       approachAngle: "75 deg",
-      spindleSpeed: "400 rpm",
-      diameter: "60 mm",
-      depthOfCut: "2.5 mm",
-      feedRate: "80 mm/min",
       chipThickness: "0.4 mm",
     },
     find: ["chipRatio", "shearAngle", "shearStrain", "chipVelocity", "uncutArea", "chipArea"],
@@ -72,7 +72,7 @@ export const problems: readonly Problem[] = [
     model: "orthogonal",
     wording:
       "A bar of diameter {diameter} turns at {spindleSpeed} against a square-edged tool fed at {feed}. The chip is {chipThickness} thick. Find the chip ratio, the chip reduction coefficient, and the speed at which the chip comes off.",
-    given: { diameter: "65 mm", feed: "0.8 mm/rev", chipThickness: "1.4 mm", spindleSpeed: "85 rpm" },
+    given: { diameter: "65 mm", spindleSpeed: "85 rpm", feed: "0.8 mm/rev", chipThickness: "1.4 mm" },
     find: ["chipRatio", "chipReduction", "chipVelocity"],
     vary: {
       diameter,
@@ -88,7 +88,7 @@ export const problems: readonly Problem[] = [
     model: "orthogonal",
     wording:
       "A layer {uncutThickness} thick is cut from the end of a pipe by a tool with a rake angle of {rakeAngle}. An uncut length of {uncutLength} becomes a chip {chipLength} long. Find the shear angle and the thickness of the chip.",
-    given: { chipLength: "85 mm", uncutLength: "202 mm", rakeAngle: "20 deg", uncutThickness: "0.5 mm" },
+    given: { uncutThickness: "0.5 mm", rakeAngle: "20 deg", uncutLength: "202 mm", chipLength: "85 mm" },
     find: ["shearAngle", "chipThickness"],
     vary: {
       ...CHIP_STATE,
@@ -103,7 +103,7 @@ export const problems: readonly Problem[] = [
     model: "orthogonal",
     wording:
       "A shaper tool with a rake angle of {rakeAngle} lifts a layer {uncutThickness} thick from a block {uncutLength} long. Each stroke leaves a chip {chipLength} long. Find the shear angle and the thickness of the chip.",
-    given: { uncutLength: "100 mm", rakeAngle: "15 deg", uncutThickness: "1.5 mm", chipLength: "40 mm" },
+    given: { rakeAngle: "15 deg", uncutThickness: "1.5 mm", uncutLength: "100 mm", chipLength: "40 mm" },
     find: ["shearAngle", "chipThickness"],
     vary: {
       ...CHIP_STATE,
@@ -119,12 +119,12 @@ export const problems: readonly Problem[] = [
     wording:
       "A steel of density {density} is cut orthogonally with a rake angle of {rakeAngle}. The layer is {uncutThickness} thick and {width} wide. A piece of chip {chipLength} long has a mass of {chipMass}. Find the mean thickness of the chip, the chip ratio and the shear angle.",
     given: {
+      density: "7.85 g/cm^3",
       rakeAngle: "10 deg",
       uncutThickness: "0.25 mm",
       width: "3 mm",
       chipLength: "150 mm",
       chipMass: "2.12 g",
-      density: "7.85 g/cm^3",
     },
     find: ["chipThickness", "chipRatio", "shearAngle"],
     vary: { ...CHIP_STATE, uncutThickness, width, chipLength: between("80 mm", "250 mm", 10) },

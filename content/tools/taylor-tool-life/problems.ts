@@ -19,10 +19,10 @@ export const problems: readonly Problem[] = [
     wording:
       "A tool lasts {testLife1} at {testSpeed1}, and {testLife2} at {testSpeed2}, with the same feed and depth of cut. Find the exponent and the constant of Taylor's equation, and the life at {cuttingSpeed}.",
     given: {
-      testSpeed1: "110 m/min",
       testLife1: "20 min",
-      testSpeed2: "85 m/min",
+      testSpeed1: "110 m/min",
       testLife2: "40 min",
+      testSpeed2: "85 m/min",
       cuttingSpeed: "95 m/min",
     },
     find: ["exponent", "constant", "toolLife"],
@@ -56,10 +56,10 @@ export const problems: readonly Problem[] = [
     wording:
       "Trials with one insert give {testLife1} of life at {testSpeed1} and {testLife2} at {testSpeed2}. At what speed will an edge last {toolLife}?",
     given: {
-      testSpeed1: "110 m/min",
       testLife1: "20 min",
-      testSpeed2: "85 m/min",
+      testSpeed1: "110 m/min",
       testLife2: "40 min",
+      testSpeed2: "85 m/min",
       toolLife: "30 min",
     },
     find: ["cuttingSpeed"],
@@ -79,10 +79,10 @@ export const problems: readonly Problem[] = [
     wording:
       "A tool needs regrinding after {testLife1} of cutting at {testSpeed1}, but after only {testLife2} at {testSpeed2}. Find Taylor's exponent and constant, and the speed that gives {toolLife} between regrinds.",
     given: {
-      testSpeed1: "25 m/min",
       testLife1: "90 min",
-      testSpeed2: "35 m/min",
+      testSpeed1: "25 m/min",
       testLife2: "20 min",
+      testSpeed2: "35 m/min",
       toolLife: "60 min",
     },
     find: ["exponent", "constant", "cuttingSpeed"],
@@ -102,10 +102,10 @@ export const problems: readonly Problem[] = [
     wording:
       "A turning tool lasts {testLife1} at {testSpeed1} and {testLife2} at {testSpeed2}. What life does Taylor's equation predict at {cuttingSpeed}?",
     given: {
-      testSpeed1: "80 m/min",
       testLife1: "40 min",
-      testSpeed2: "100 m/min",
+      testSpeed1: "80 m/min",
       testLife2: "25 min",
+      testSpeed2: "100 m/min",
       cuttingSpeed: "40 m/min",
     },
     find: ["toolLife"],
@@ -119,10 +119,10 @@ export const problems: readonly Problem[] = [
     wording:
       "An edge wears out in {testLife1} at {testSpeed1}, and in {testLife2} at {testSpeed2}. To meet an order, the speed is raised to {cuttingSpeed}. How long will an edge last?",
     given: {
-      testSpeed1: "80 m/min",
       testLife1: "40 min",
-      testSpeed2: "100 m/min",
+      testSpeed1: "80 m/min",
       testLife2: "25 min",
+      testSpeed2: "100 m/min",
       cuttingSpeed: "120 m/min",
     },
     find: ["toolLife"],
@@ -135,7 +135,7 @@ export const problems: readonly Problem[] = [
     model: "taylor",
     wording:
       "A high-speed steel tool cuts mild steel for {testLife1} at {testSpeed1}. Taking Taylor's exponent as {exponent}, find its life at {cuttingSpeed}.",
-    given: { exponent: "0.125", testSpeed1: "25 m/min", testLife1: "5 h", cuttingSpeed: "40 m/min" },
+    given: { testLife1: "5 h", testSpeed1: "25 m/min", exponent: "0.125", cuttingSpeed: "40 m/min" },
     find: ["toolLife"],
     vary: {
       ...HIGH_SPEED_STEEL,
@@ -149,7 +149,7 @@ export const problems: readonly Problem[] = [
     model: "taylor",
     wording:
       "At {testSpeed1} a high-speed steel tool runs for {testLife1} between regrinds. An operator speeds the job up to {cuttingSpeed}. If Taylor's exponent is {exponent}, how long does the tool now last?",
-    given: { exponent: "0.125", testSpeed1: "18 m/min", testLife1: "3 h", cuttingSpeed: "24 m/min" },
+    given: { testSpeed1: "18 m/min", testLife1: "3 h", cuttingSpeed: "24 m/min", exponent: "0.125" },
     find: ["toolLife"],
     vary: {
       ...HIGH_SPEED_STEEL,

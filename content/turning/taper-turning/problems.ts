@@ -21,7 +21,7 @@ export const problems: readonly Problem[] = [
     model: "taper",
     wording:
       "A shaft {workLength} long is held between centres. Over {taperLength} at its tailstock end, the diameter is to fall from {largeDiameter} to {smallDiameter}. Find the half angle of the taper and the set-over of the tailstock.",
-    given: { largeDiameter: "50 mm", smallDiameter: "38 mm", taperLength: "160 mm", workLength: "300 mm" },
+    given: { workLength: "300 mm", taperLength: "160 mm", largeDiameter: "50 mm", smallDiameter: "38 mm" },
     find: ["halfAngle", "setOver"],
     vary: {
       largeDiameter: between("44 mm", "50 mm", 1),
@@ -37,12 +37,12 @@ export const problems: readonly Problem[] = [
     wording:
       "A CNC lathe holds a surface speed of {cuttingSpeed} while it takes one pass, {depthOfCut} deep at {feed}, along a cone {taperLength} long. The diameter grows from {smallDiameter} to {largeDiameter}. Find the cutting time and the spindle speed at the small end and at the large end.",
     given: {
-      largeDiameter: "200 mm",
-      smallDiameter: "100 mm",
-      taperLength: "750 mm",
       cuttingSpeed: "200 m/min",
-      feed: "0.25 mm/rev",
       depthOfCut: "3 mm",
+      feed: "0.25 mm/rev",
+      taperLength: "750 mm",
+      smallDiameter: "100 mm",
+      largeDiameter: "200 mm",
     },
     find: ["cuttingTime", "smallEndSpindleSpeed", "largeEndSpindleSpeed"],
     vary: {
@@ -60,7 +60,7 @@ export const problems: readonly Problem[] = [
     model: "taper",
     wording:
       "A drawing calls for a taper of {conicity} on diameter, {taperLength} long, starting from a diameter of {largeDiameter}. The work is {workLength} long between centres. Find the small diameter, the included angle and the set-over of the tailstock.",
-    given: { conicity: "1:20", largeDiameter: "40 mm", taperLength: "120 mm", workLength: "250 mm" },
+    given: { conicity: "1:20", taperLength: "120 mm", largeDiameter: "40 mm", workLength: "250 mm" },
     find: ["smallDiameter", "includedAngle", "setOver"],
     vary: {
       conicity: oneOf(["1:10", "1:12", "1:16", "1:20", "1:30", "1:50"]),
