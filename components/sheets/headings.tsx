@@ -40,7 +40,7 @@ export function SheetHead({
     ["Name", name],
     ...(name === id ? [] : [[name ? "Id" : "No.", id]]),
     ["Variant", paper?.code],
-    ["Marks", marks],
+    ["Out of", marks],
   ];
   return (
     <header className={styles.head}>

@@ -33,7 +33,10 @@ function ColumnPicker({
   onChange: (layout: Layout) => void;
 }): ReactNode {
   const columns = Array.from({ length: widthOf(rows) }, (_, column) => {
-    const [heading, example] = [rows[layout.start - 1]?.[column], rows[layout.start]?.[column]];
+    const [heading, example] = [
+      rows[layout.start - 1]?.[column],
+      rows[Math.min(layout.start + 2, rows.length - 1)]?.[column],
+    ];
     return [String(column), `${heading || `Column ${column + 1}`}${example ? `: ${example}` : ""}`] as const;
   });
   const starts = rows
@@ -51,7 +54,7 @@ function ColumnPicker({
         />
       ))}
       <SelectField
-        label="Students start at"
+        label="Read from the row"
         value={String(layout.start)}
         choices={starts}
         onChange={(start) => onChange({ ...layout, start: Number(start) })}

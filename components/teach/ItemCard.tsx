@@ -66,6 +66,12 @@ export default function ItemCard({ item, items, place, system }: ItemCardProps):
               />
             )}
           </Suspense>
+          {editing && sample.fault && (
+            // The sample, where this is announced, may be far above the field that is being edited.
+            <p className={`notice bad ${styles.inView}`} aria-hidden>
+              {sample.fault}
+            </p>
+          )}
         </>
       )}
     </li>

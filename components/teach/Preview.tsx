@@ -31,7 +31,11 @@ export function SampleView({
           <p>
             <Wording wording={problem.wording} given={variant.given} variables={solver.variables} />
           </p>
-          <p className={styles.hint}>{answers.join(" · ")}</p>
+          <ul className={`${styles.hint} ${styles.answers}`} aria-label="Answers">
+            {answers.map((answer) => (
+              <li key={answer}>{answer}</li>
+            ))}
+          </ul>
           <p className={styles.hint}>
             {variety} {problem.system && `Always in ${problem.system.toUpperCase()} units.`}
             {size > 1 && (

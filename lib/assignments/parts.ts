@@ -26,7 +26,9 @@ export function partsOf({ find }: Problem, { variables }: Solver, solution: Solu
   });
   if (asked.length || answers.every(({ amount }) => amount))
     return (asked.length ? asked : answers).map(({ variable = "", ...answer }) => ({ id: variable, ...answer }));
-  const text = answers.map(({ label, text: value }, place) => `${place ? inSentence(label) : label}: ${value}`);
+  const text = answers.map(
+    ({ label, text: value }, place) => `${place ? inSentence(label) : label}: ${value.replace(": ", ", ")}`,
+  );
   return [{ id: SETUP, label: "Set-up", text: text.join("; ") }];
 }
 
