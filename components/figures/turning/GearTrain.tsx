@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { type Train, trainText } from "@/lib/setups/gear-train";
-import { Callout, Drawing, Line, type Point, point, polar, Shape, Turn, tidy } from "../kit";
+import { Callout, Drawing, Label, Line, type Point, point, polar, Shape, Turn, tidy } from "../kit";
 
 const WIDTH = 420;
 const TALLEST = 190;
@@ -135,6 +135,11 @@ export function GearTrain({ train, from, to, idlers = 0 }: GearTrainProps): Reac
             </g>
           );
         })}
+      {wheels
+        .filter(({ role }) => role === "Idler")
+        .map((wheel) => (
+          <Label key={wheel.along} at={polar(centreOf(wheel), wheel.teeth * scale + 13, 270)} text="Idler" size={13} />
+        ))}
       {captioned("Driver")}
       {captioned("Driven")}
     </Drawing>

@@ -1,5 +1,5 @@
 import { between, type Problem } from "@/lib/problems/problem";
-import { cuttingSpeed, depthOfCut, diameter, FORCE_STATE, feed, slowSpeed, width } from "../cut-ranges";
+import { cuttingSpeed, depthOfCut, diameter, FORCE_STATE, feed, slowSpeed, uncutThickness, width } from "../cut-ranges";
 
 export const problems: readonly Problem[] = [
   {
@@ -75,6 +75,23 @@ export const problems: readonly Problem[] = [
       depthOfCut,
     },
     derive: ["chipThickness"],
+  },
+  {
+    id: "motor-power-for-a-cut",
+    title: "The motor behind a cut",
+    model: "orthogonal",
+    wording:
+      "A layer {uncutThickness} thick and {width} wide is cut at {cuttingSpeed}, with a cutting force of {cuttingForce}. The drive has an efficiency of {efficiency}. Find the cutting power, the power that the motor must supply, and the specific energy.",
+    given: {
+      uncutThickness: "0.25 mm",
+      width: "3 mm",
+      cuttingSpeed: "120 m/min",
+      cuttingForce: "1500 N",
+      efficiency: "80 %",
+    },
+    find: ["cuttingPower", "motorPower", "specificEnergy"],
+    vary: { ...FORCE_STATE, uncutThickness, width, cuttingSpeed, efficiency: between("70 %", "90 %", 5) },
+    derive: ["cuttingForce"],
   },
   {
     id: "power-of-a-slow-cut",
