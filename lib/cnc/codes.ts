@@ -38,7 +38,7 @@ type Row = readonly [code: string, group: CodeGroup, name: string, meaning: stri
 // biome-ignore format: a table, one code a line
 const BOTH: readonly Row[] = [
   ["G00", "Motion", "Rapid", "Positions the tool at full speed. It must not touch the work."],
-  ["G01", "Motion", "Straight feed", "Cuts in a straight line at the feed F. ,R rounds and ,C chamfers the corner at its end."],
+  ["G01", "Motion", "Straight feed", "Cuts in a straight line at the feed F. The corner at its end can be rounded (,R) or chamfered (,C)."],
   ["G02", "Motion", "Clockwise arc", "Cuts an arc of radius R, or about the centre that I, J and K locate from the start point."],
   ["G03", "Motion", "Anticlockwise arc", "As G02, turning the other way. A negative R takes the arc of more than 180°."],
   ["G04", "One block", "Dwell", "Waits for X seconds or P milliseconds.", "G04 X"],

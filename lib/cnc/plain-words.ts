@@ -53,7 +53,7 @@ export function stepSentence(step: Step, machine: Machine): string {
   if (purpose?.action === "thread") return `${role}Cut a lead of ${modes.feed} ${unitName(modes)} to ${end}.`;
   const shape = arc
     ? `${figure(Math.abs((arc.sweep * 180) / Math.PI), 1)}° ${arc.sweep < 0 ? "clockwise" : "anticlockwise"} on a radius of ${size(radiusAt(arc, from))}`
-    : `${size(lengthOf(step))} in a straight line`;
+    : `straight for ${size(lengthOf(step))}`;
   return `${role}Feed ${shape} to ${end} at ${feedText(modes)}.`;
 }
 

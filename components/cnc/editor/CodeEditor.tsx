@@ -1,6 +1,6 @@
 import { setDiagnostics } from "@codemirror/lint";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
-import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
 import styles from "./editor.module.css";
 import { gcode, lintsOf, showRunning } from "./extensions";
 import { type Marks, reveal } from "./marks";
@@ -21,8 +21,9 @@ export function CodeEditor({ text, focus, line, source, diagnostics, onChange, o
 
   const heard = useEffectEvent(({ docChanged, state, transactions }: ViewUpdate): void => {
     if (docChanged) {
+      const before = held.current;
       held.current = state.doc.toString();
-      if (held.current !== text) onChange(held.current);
+      if (held.current !== before) onChange(held.current);
     } else if (transactions.some((each) => each.isUserEvent("select")))
       onLine(state.doc.lineAt(state.selection.main.head).number);
   });
@@ -38,8 +39,10 @@ export function CodeEditor({ text, focus, line, source, diagnostics, onChange, o
     if (focus) view?.focus();
   }, [view, focus]);
 
-  useEffect(() => {
+  // A plain effect could run after the next keystroke, and undo it.
+  useLayoutEffect(() => {
     if (!view || held.current === text) return;
+    held.current = text;
     view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text }, selection: { anchor: 0 } });
     view.scrollDOM.scrollTop = 0;
   }, [view, text]);

@@ -42,6 +42,7 @@ export const Paths = memo(function Paths({ steps, view, moment }: Drawn & { mome
         <path
           d={pathOf([partOf(current, moment.share)], view)}
           className={current.crash ? styles.crash : styles.current}
+          strokeDasharray={current.kind === "rapid" ? "5 6" : undefined}
           data-path="current"
         />
       )}

@@ -4,6 +4,7 @@ import { unitOf } from "@/lib/cnc/control/modes";
 import type { Run } from "@/lib/cnc/simulate";
 import type { Bar } from "@/lib/cnc/stock/bar";
 import type { Moment } from "../use-playback";
+import { Footprint } from "./Footprint";
 import { Paths } from "./Paths";
 import { Grid, Rulers } from "./Rulers";
 import { MillBlock, TurnedBar } from "./Stock";
@@ -79,6 +80,7 @@ export function Stage({ run, moment, firstView = "top", target, onPick }: StageP
           <g transform={`matrix(${scale} 0 0 ${-scale} ${x} ${y})`} data-world="">
             {turning && <TurnedBar run={run} turning={turning} moment={moment} />}
             {!turning && setup.block && <MillBlock block={setup.block} view={view} />}
+            {view === VIEWS.top && <Footprint run={run} moment={moment} />}
             {programmed && <path d={programmed} className={styles.programmed} />}
             {(showsPath || !turning) && <Paths steps={steps} view={view} moment={moment} />}
             {target && <path d={sectionPaths(target).edges} className={styles.target} />}

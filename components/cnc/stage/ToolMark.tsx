@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { tidy } from "@/components/figures/kit/geometry";
+import { cutterOf } from "@/lib/cnc/control/modes";
 import { pointAt } from "@/lib/cnc/geometry/segment";
 import type { Run } from "@/lib/cnc/simulate";
 import type { Cut } from "@/lib/cnc/stock/bites";
@@ -50,8 +51,7 @@ export function ToolMark({ run, moment, view, camera }: ToolProps): ReactNode {
   const step = run.steps[moment.place];
   if (!step) return null;
   const [x, y] = camera.toPixels(view.project(pointAt(step, moment.share)));
-  const { tool, radiusOffset, compensation } = step.modes;
-  const diameter = run.setup.cutters?.[compensation === 40 ? tool : radiusOffset] ?? 0;
+  const diameter = cutterOf(run.setup, step.modes);
   const scale = tidy(camera.scale);
   const shape = run.turning ? latheTool(run, moment.place, scale) : millTool((diameter * scale) / 2, view);
   return (

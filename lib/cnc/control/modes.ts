@@ -2,7 +2,7 @@ import { findCode } from "../codes";
 import { codeName } from "../format";
 import type { Plane } from "../geometry/segment";
 import { type Block, hasAxis } from "../reading/block";
-import { type Machine, MM_PER_INCH, TOP_RPM } from "../setup";
+import { type Machine, MM_PER_INCH, type Setup, TOP_RPM } from "../setup";
 
 /** What stays in force from block to block. It is replaced, never changed, so each step can keep its own. */
 export interface Modes {
@@ -64,6 +64,10 @@ export function rpmAt(modes: Modes, radius: number): number {
   const mmPerMinute = modes.speed * (modes.inches ? 12 * MM_PER_INCH : 1000);
   return Math.min(modes.speedLimit ?? TOP_RPM, mmPerMinute / (2 * Math.PI * Math.abs(radius)));
 }
+
+/** The diameter of the mill's cutter: that stored under D while compensation is on, else the loaded tool's. */
+export const cutterOf = ({ cutters }: Setup, { tool, compensation, radiusOffset }: Modes): number =>
+  (compensation === 40 ? undefined : cutters?.[radiusOffset]) ?? cutters?.[tool] ?? 0;
 
 export function withMode<Key extends keyof Modes>(modes: Modes, key: Key, value: Modes[Key]): Modes {
   if (modes[key] === value) return modes;

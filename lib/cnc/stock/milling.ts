@@ -1,3 +1,4 @@
+import { cutterOf } from "../control/modes";
 import type { Diagnostics } from "../diagnostics";
 import { lengthOf, pointAt, type Vec } from "../geometry/segment";
 import { LIMITS } from "../limits";
@@ -50,7 +51,7 @@ export function* millBlock(steps: readonly Step[], setup: Setup, diagnostics: Di
     const above = !step.arc && Math.min(step.from[2], step.to[2]) >= 0;
     if (step.kind === "still" || above || step.purpose?.action === "bore") continue;
     const samples = Math.min(20 * CELLS, Math.ceil(lengthOf(step) / map.cell)) || 1;
-    const radius = (setup.cutters?.[step.modes.tool] ?? 0) / 2;
+    const radius = cutterOf(setup, step.modes) / 2;
     map.work += samples;
     for (let sample = 0; sample <= samples; sample++) {
       const point = pointAt(step, sample / samples);
