@@ -22,6 +22,17 @@ describe("the economics of speed", () => {
     });
   });
 
+  it.each([
+    ["$30/h", "$3"],
+    ["0,5 €/min", "3 €"],
+    ["Rs. 30 per hour", "Rs 3"],
+  ])("reads costs written as %s and %s", (machineRate, edgeCost) => {
+    expect(answersIn(economics, { ...SHOP, machineRate, edgeCost }, { minCostLife: "min" }).minCostLife).toBeCloseTo(
+      32,
+      9,
+    );
+  });
+
   it("costs a piece at a working speed", () => {
     // Cutting takes π min and uses π/32 of an edge.
     expect(

@@ -5,6 +5,9 @@ import { fromSI, kindOfUnit, readUnit, toSI, type Unit, unitOf } from "./unit";
 
 export const LONGEST_QUANTITY = 100;
 
+/** Costs are in any one currency, so its sign carries nothing. */
+const CURRENCY = /\p{Sc}|\b(?:Rs\.?|INR|USD|EUR|GBP)(?![a-z])/iu;
+
 /** What was read from typed text. */
 export interface Quantity {
   /** In SI. */
@@ -76,7 +79,8 @@ function readUnsigned(text: string, kind: KindId, context: ReadingContext): Quan
 export function readQuantity(typed: string, kind: KindId, context: ReadingContext = {}): Quantity | Unreadable {
   if (typed.length > LONGEST_QUANTITY)
     return { fault: "number", message: `A value may be at most ${LONGEST_QUANTITY} characters long.` };
-  const text = plainText(typed).replace(/^[=≈~Øø⌀]\s*/, "");
+  const plain = plainText(typed).replace(/^[=≈~Øø⌀]\s*/, "");
+  const text = kind === "number" || kind === "costRate" ? plain.replace(CURRENCY, "").trim() : plain;
   if (!text) return { fault: "empty", message: "Enter a value." };
   if (/^[+-]?[.,]?$/.test(text)) return { fault: "number", message: "The number is not finished." };
   const reading = readUnsigned(text.replace(/^[+-]\s*/, ""), kind, context);
