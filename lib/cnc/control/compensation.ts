@@ -1,7 +1,7 @@
 import { Alarm } from "../diagnostics";
 import { figure } from "../format";
 import { Planar, turnBetween } from "../geometry/planar";
-import type { Segment, Vec } from "../geometry/segment";
+import { pointAt, radiusAt, type Segment, type Vec } from "../geometry/segment";
 import type { Setup } from "../setup";
 import type { Step } from "../step";
 
@@ -10,6 +10,8 @@ export const COMPENSATION_ON_ARC =
 
 /** Offset moves that end closer than this, in mm, are taken to be tangent. */
 const TANGENT = 0.002;
+
+const curvatureOf = ({ from, arc }: Segment): number => (arc ? Math.sign(arc.sweep) / radiusAt(arc, from) : 0);
 
 /** Turns the programmed path into that of the cutter's centre, looking one move ahead as a control does. */
 class Compensator {
@@ -82,8 +84,10 @@ class Compensator {
     const onward = next && this.parallel(next, offset);
     const turn = next ? turnBetween(planar.heading(step, step.to), planar.heading(next, next.from)) : 0;
     const cornered = onward !== undefined && planar.gap(own.to, onward.from) > TANGENT;
-    const inside = cornered && turn * offset > 0 && Math.abs(turn) < Math.PI - 1e-6;
-    const end = inside ? planar.crossing(own, onward, own.to) : own.to;
+    // Where the path doubles back on itself, only its curvature says which way it has turned.
+    const leftward = next && Math.abs(turn) > Math.PI - 1e-6 ? -curvatureOf(step) - curvatureOf(next) : turn;
+    const inside = cornered && leftward * offset > 0;
+    const end = inside ? planar.crossing(own, onward, pointAt(own, 0.999)) : own.to;
     const trimmed = end && planar.trimmed(own, from, end);
     if (!trimmed)
       throw new Alarm("The cutter is too large to follow this move without gouging. Use a smaller one.", step.line);

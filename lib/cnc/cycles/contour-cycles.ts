@@ -2,7 +2,7 @@ import { type Control, limitPasses } from "../control/control";
 import type { Flow } from "../control/flow";
 import { withMode } from "../control/modes";
 import { Alarm, Overrun } from "../diagnostics";
-import { EPSILON, lengthOf, plus, shifted, type Vec } from "../geometry/segment";
+import { EPSILON, lengthOf, plus, type Segment, shifted, type Vec } from "../geometry/segment";
 import { type Block, hasAny } from "../reading/block";
 import type { Side } from "../step";
 import { type Contour, findContour, traceContour } from "./contour";
@@ -16,7 +16,7 @@ export class ContourCycles {
   private relief: Vec = [0, 0, 0];
   private passes = 0;
   /** The side that each contour was roughed from, for G70 to finish from. */
-  private readonly sides = new Map<Block, Side>();
+  private readonly sides = new Map<Block, (leg: Segment) => Side>();
 
   constructor(
     private readonly control: Control,
@@ -83,9 +83,10 @@ export class ContourCycles {
   private finish({ opening, approach, legs }: Contour): void {
     const { control } = this;
     const { position: start, modes } = control;
-    const side = this.sides.get(opening);
+    const sideOf = this.sides.get(opening);
     for (const leg of [approach, ...legs]) {
       control.modes = leg.modes;
+      const side = sideOf?.(leg);
       if (lengthOf(leg) > EPSILON) control.move(leg.kind, leg, { role: "Finishing pass", side, source: leg.line });
     }
     control.modes = withMode(control.modes, "motion", modes.motion);
@@ -98,7 +99,7 @@ export class ContourCycles {
     limitPasses(passes, "R is the number of passes.");
     const start = control.position;
     const side = (relief[0] || allowance[0] || start[0] - approach.to[0]) < 0 ? "inside" : "outside";
-    this.sides.set(opening, side);
+    this.sides.set(opening, () => side);
     for (let pass = 1; pass <= passes; pass++) {
       const left = passes === 1 ? 0 : (passes - pass) / (passes - 1);
       const shift = plus(allowance, [relief[0] * left, 0, relief[2] * left]);

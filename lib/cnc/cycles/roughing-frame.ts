@@ -1,6 +1,6 @@
 import type { Control } from "../control/control";
 import { Alarm } from "../diagnostics";
-import { type Axis, flatten, pairs, type Vec } from "../geometry/segment";
+import { type Axis, flatten, pairs, type Segment, type Vec } from "../geometry/segment";
 import { hasAny } from "../reading/block";
 import type { Side } from "../step";
 import type { Contour } from "./contour";
@@ -19,6 +19,8 @@ export interface Frame {
   /** Where the stock lies for the passes, and for a tool that follows the contour. */
   readonly passSide: Side;
   readonly contourSide: Side;
+  /** The same for one move of the contour: a last face has no later move to clear what stands beyond it. */
+  sideOf(leg: Segment): Side;
 }
 
 /** Works out the directions of a roughing cycle, and refuses a contour that it cannot clear. */
@@ -66,5 +68,9 @@ export function frameOf(control: Control, { opening, approach, legs }: Contour, 
   }
   const radial: Side = (code === 71 ? upward > 0 : onward < 0) ? "outside" : "inside";
   const passSide = code === 72 && upward > 0 ? "face" : radial;
-  return { spotOf, pointOf, typeTwo, hasPocket, passSide, contourSide: hasPocket ? passSide : radial };
+  const contourSide = hasPocket ? passSide : radial;
+  const top = (legs.at(-1)?.to ?? first)[heightAxis];
+  const sideOf = ({ from, arc }: Segment): Side =>
+    !arc && Math.abs(from[heightAxis] - top) < SLACK ? passSide : contourSide;
+  return { spotOf, pointOf, typeTwo, hasPocket, passSide, contourSide, sideOf };
 }

@@ -1,6 +1,6 @@
 import { type Control, limitPasses } from "../control/control";
 import { chordCount, distance, EPSILON, flatten, lengthOf, pairs, shifted, type Vec } from "../geometry/segment";
-import type { Purpose, Side } from "../step";
+import type { Purpose } from "../step";
 import type { Contour } from "./contour";
 import { type Frame, frameOf } from "./roughing-frame";
 import { climb, keptAbove, openSpans, type Span, type Spot } from "./terrain";
@@ -85,7 +85,7 @@ class Rougher {
     if (this.lifted) for (const spot of this.outline) control.feed(frame.pointOf(spot), { role, side });
     else
       for (const leg of contour.legs.filter((each) => lengthOf(each) > EPSILON))
-        control.move("feed", shifted(leg, cycle.allowance), { role, side, source: leg.line });
+        control.move("feed", shifted(leg, cycle.allowance), { role, side: frame.sideOf(leg), source: leg.line });
     this.travelTo(start[0], this.clear, "Back to the start point");
     this.rapid(start, "Back to the start point");
   }
@@ -131,8 +131,8 @@ class Rougher {
   }
 }
 
-/** Runs a G71 or G72, and returns the side from which its contour is cut. */
-export function rough(control: Control, contour: Contour, cycle: Roughing): Side {
+/** Runs a G71 or G72, and returns the side from which each move of its contour is cut. */
+export function rough(control: Control, contour: Contour, cycle: Roughing): Frame["sideOf"] {
   for (const leg of contour.legs) control.spend(10 * chordCount(leg));
   const frame = frameOf(control, contour, cycle.code);
   if (distance(control.position, control.home) < EPSILON)
@@ -142,5 +142,5 @@ export function rough(control: Control, contour: Contour, cycle: Roughing): Side
   const rougher = new Rougher(control, contour, cycle, frame);
   rougher.cutPasses();
   rougher.followOutline();
-  return frame.contourSide;
+  return frame.sideOf;
 }
