@@ -34,7 +34,7 @@ function charts(solved: Solved): Chart[] {
     {
       title: "Roughness against feed",
       description:
-        "Halving the feed quarters the ideal roughness, but doubles the cutting time. Doubling the nose radius halves it, and costs no time.",
+        "Halving the feed quarters the ideal roughness, but doubles the cutting time. Doubling the nose radius halves the roughness, and costs no time.",
       x: axis("feed"),
       y: axis("averageRoughness"),
       series: [

@@ -45,6 +45,8 @@ describe("a tool signature", () => {
     ["", "This has 0"],
     ["0-7-6-x-15-16-0.8", '"x" has no place'],
     ["0-7-6-8-15-90-1 ASA", "Number 6 of an ASA signature is the side cutting edge angle"],
+    ["0-50-6-35-15-0-1", "wedge of less than 15°"],
+    ["0-7-6-8-80-0-1", "no point"],
     ["0-7-6-8-15-16-1/0", "nose radius"],
     ["1-".repeat(100), "at most 120 characters"],
   ])("explains what is wrong with %j", (typed, message) => {

@@ -123,6 +123,11 @@ export function readSignature(typed: string, expected?: SignatureSystem): Signat
   const tool: Tool = { ...anglesOf(system, numbers), noseRadius, radiusUnit: isInch ? "in" : "mm" };
   if (tool.approachAngle + tool.endCuttingEdgeAngle > 165 * DEGREE)
     return refuse("The two cutting edges would meet at less than 15°, which leaves the tool no point.");
+  if (
+    Math.max(tool.orthogonalRake + tool.sideRelief, Math.max(tool.backRake, tool.inclinationAngle) + tool.endRelief) >
+    75 * DEGREE
+  )
+    return refuse("Rake and relief together would leave a wedge of less than 15°.");
   return { ok: true, tool, system, guessed: stated === undefined };
 }
 

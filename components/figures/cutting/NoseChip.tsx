@@ -76,7 +76,6 @@ export function NoseChip({ shape, labels = SYMBOLS }: NoseChipProps): ReactNode 
         at={[TIP_X + 6 + Math.max(0, feed - radius / 2), centre[1] + 16]}
         text={labels.contactAngle}
         anchor="start"
-        className="tone-accent"
       />
       <Line from={[8, TIP_Y]} to={[TIP_X, TIP_Y]} className="thin dashed" />
       <Dimension from={[16, TIP_Y]} to={[16, surface]} text={labels.depthOfCut} offset={0.01} />

@@ -101,10 +101,10 @@ function Section({ top, title, symbol, rake, reliefName, relief }: SectionProps)
     <>
       <Label at={[312, top + 12]} text={title} />
       <Shape points={[tip, faceEnd, [396, faceEnd[1]], [396, base], foot]} className="tool" />
+      <Label at={[388, base - 15]} text={`$${symbol}$ = ${inDegrees(rake)}`} anchor="end" />
       <g className="tone-accent">
         <Line from={tip} to={[tip[0] + 130, tip[1]]} className="thin dashed" />
         <Angle centre={tip} radius={0.85 * reach} from={-degrees(rake)} to={0} />
-        <Label at={[388, base - 15]} text={`$${symbol}$ = ${inDegrees(rake)}`} anchor="end" />
         {relief !== undefined && (
           <>
             <Line from={tip} to={[tip[0], base + 4]} className="thin dashed" />
