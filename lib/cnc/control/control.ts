@@ -68,7 +68,8 @@ export class Control {
       throw new Overrun(
         `The run passes the limit of ${count(LIMITS.steps)} moves and blocks here. Look for an endless loop or a very large repeat count.`,
       );
-    if (arc) this.spend(chordCount(segment));
+    // Each chord of a lathe's arc is also cut from the bar.
+    if (arc) this.spend(chordCount(segment) * (this.setup.machine === "lathe" ? 10 : 1));
     if (kind === "feed" && this.checked !== modes) {
       this.checked = modes;
       checkCutting(this, purpose?.action === "thread");

@@ -15,7 +15,8 @@ function latheAxis(control: Control, block: Block, absolute: "X" | "Z", start: n
   const step = block.words[increment];
   if (step === undefined) return place === undefined ? start : place * scale;
   if (place === undefined) return start + step * scale;
-  const later = Object.keys(block.words).findLast((address) => address === absolute || address === increment);
+  const written = Array.from({ length: block.words.length }, (_, order) => block.words.addressAt(order));
+  const later = written.findLast((address) => address === absolute || address === increment);
   control.diagnostics.warn(
     block.line,
     `${absolute} and ${increment} move the same axis. The later, ${later}, is used.`,

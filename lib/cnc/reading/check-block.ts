@@ -3,7 +3,8 @@ import type { Diagnostics } from "../diagnostics";
 import { codeName } from "../format";
 import { LIMITS } from "../limits";
 import type { Machine } from "../setup";
-import type { Address, Block } from "./block";
+import type { Block } from "./block";
+import type { Address } from "./words";
 
 const NO_SUCH_AXIS = "is not supported: the simulator has no rotary or extra axes, and does not program by angles.";
 const NO_Y = "is not supported on the lathe, which has only X and Z. If this is a mill program, choose the mill.";
@@ -24,6 +25,8 @@ const FOREIGN: Readonly<Record<Machine, ReadonlyMap<string, string>>> = {
 };
 
 function wordFault(address: Address, value: number, machine: Machine): string | undefined {
+  const common = address === "X" || address === "Z" || (address === "Y" && machine === "mill");
+  if (common && Math.abs(value) <= LIMITS.dimension) return undefined;
   const foreign = FOREIGN[machine].get(address);
   if (foreign) return `${address} ${foreign}`;
   if (value >= 0 && value <= LIMITS.dimension && Number.isInteger(value)) return undefined;
@@ -46,5 +49,7 @@ export function checkBlock(block: Block, machine: Machine, diagnostics: Diagnost
   for (const code of block.m)
     if (!findCode(machine, "M", code))
       diagnostics.warn(block.line, `${codeName("M", code)} is not known here and is ignored. Builders add their own.`);
-  for (const address in block.words) fail(wordFault(address as Address, block.words[address as Address] ?? 0, machine));
+  const { words } = block;
+  for (let order = 0; order < words.length; order++)
+    fail(wordFault(words.addressAt(order), words.valueAt(order), machine));
 }

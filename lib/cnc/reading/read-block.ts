@@ -1,9 +1,11 @@
 import type { Diagnostics } from "../diagnostics";
-import type { Address, Block, Words } from "./block";
+import type { Block } from "./block";
 import { misreading } from "./misreading";
+import { ADDRESSES, WordStore } from "./words";
 
-const LETTERS = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"] as (Address | "G" | "M")[];
 const NONE: readonly number[] = [];
+// Most blocks have one G code, and a long program is mostly a matter of memory, so such lists are shared.
+const LONE_CODES = Array.from({ length: 100 }, (_, code): readonly number[] => [code]);
 const [OPEN, CLOSE, PLUS, COMMA, MINUS, POINT, SLASH, ZERO, COLON, SEMICOLON] = [
   40, 41, 43, 44, 45, 46, 47, 48, 58, 59,
 ] as const;
@@ -19,16 +21,19 @@ const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
 export class BlockReader {
   private text = "";
   private at = 0;
+  private end = 0;
+  private readonly store = new WordStore();
   private sawPoint = false;
 
   constructor(private readonly diagnostics: Diagnostics) {}
 
   /** The block on a line, or nothing if the line holds only comments. */
-  read(text: string, line: number): Block | undefined {
+  read(text: string, line: number, from = 0, end = text.length): Block | undefined {
     this.text = text;
-    this.at = 0;
+    this.at = from;
+    this.end = end;
     const optional = this.skipSlash();
-    const words: Words = {};
+    const words = this.store.next();
     let g = NONE;
     let m = NONE;
     let pointed = "";
@@ -36,17 +41,19 @@ export class BlockReader {
     let fault: string | undefined;
     while (!fault && this.skipToWord(line)) {
       const start = this.at;
-      const address = this.readAddress();
+      const place = this.readAddress();
+      const address = place < 0 ? undefined : ADDRESSES[place];
       let value = address ? this.readNumber() : Number.NaN;
       if (address === "T" || (address === "P" && m.includes(98))) value = this.joinDigits(value);
       if (address === "D" && Number.isNaN(value) && g.some((code) => code === 41 || code === 42)) value = 0;
-      if (!address || Number.isNaN(value) || (address === "O" && !empty)) fault = misreading(text, start);
-      else if (address === "G") g = g === NONE ? [value] : [...g, value];
+      if (!address || Number.isNaN(value) || (address === "O" && !empty))
+        fault = misreading(text.slice(from, end), start - from);
+      else if (address === "G") g = (g === NONE && LONE_CODES[value]) || [...g, value];
       else if (address === "M") m = [...m, value];
-      else if (words[address] !== undefined)
+      else if (words.mask & (1 << place))
         fault = `${address} is given twice in this block. Keep one, or start a new line for the second.`;
       else {
-        words[address] = value;
+        words.add(place, value);
         if (this.sawPoint && (address === "P" || address === "Q" || address === "R")) pointed += address;
       }
       if (g.length + m.length > 20) fault = "This block has too many codes. Put each block on a line of its own.";
@@ -57,11 +64,11 @@ export class BlockReader {
   }
 
   private peek(ahead = 0): number {
-    return this.at + ahead < this.text.length ? this.text.charCodeAt(this.at + ahead) : -1;
+    return this.at + ahead < this.end ? this.text.charCodeAt(this.at + ahead) : -1;
   }
 
   private skipSpaces(): number {
-    while (this.at < this.text.length && isSpace(this.text.charCodeAt(this.at))) this.at++;
+    while (this.at < this.end && isSpace(this.text.charCodeAt(this.at))) this.at++;
     return this.peek();
   }
 
@@ -87,22 +94,24 @@ export class BlockReader {
       const code = this.text.charCodeAt(this.at++);
       if (code === OPEN) depth++;
       else if (code === CLOSE) depth--;
-    } while (depth > 0 && this.at < this.text.length);
+    } while (depth > 0 && this.at < this.end);
     if (depth > 0)
       this.diagnostics.warn(line, "This comment is not closed, so the rest of the line is ignored. Add ).");
   }
 
-  private readAddress(): Address | "G" | "M" | undefined {
+  /** Its place among the addresses, or −1. */
+  private readAddress(): number {
     const code = this.text.charCodeAt(this.at++);
-    if (code === COLON) return "O";
+    if (code === COLON) return ADDRESSES.indexOf("O");
     if (code === COMMA) {
-      this.skipSpaces();
-      const letter = this.text.charAt(this.at++).toUpperCase();
-      return letter === "R" || letter === "C" ? `,${letter}` : undefined;
+      const letter = this.take(/ *[RC]/iy)
+        ?.trim()
+        .toUpperCase();
+      return letter ? ADDRESSES.indexOf(letter === "R" ? ",R" : ",C") : -1;
     }
     const place = (code | 32) - 97;
-    const letter = place >= 0 && place < 26 ? LETTERS[place] : undefined;
-    return letter === "C" && this.take(/R\s*=?/iy) ? "R" : letter;
+    if (place < 0 || place >= 26) return -1;
+    return ADDRESSES[place] === "C" && this.take(/R *=?/iy) ? ADDRESSES.indexOf("R") : place;
   }
 
   private take(pattern: RegExp): string | undefined {

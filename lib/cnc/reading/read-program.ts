@@ -50,34 +50,45 @@ function readBillet(text: string, line: number, diagnostics: Diagnostics): Bille
   return undefined;
 }
 
-function linesOf(text: string): string[] {
-  if (text.length > LIMITS.characters)
+/** The text with one kind of line break. */
+function withinLimits(file: string): string {
+  if (file.length > LIMITS.characters)
     throw new Overrun(`The program is longer than the limit of ${count(LIMITS.characters)} characters.`, 1);
-  const lines = text.split(text.includes("\r") ? LINE_BREAK : "\n", LIMITS.lines + 2);
-  if (lines.length - (lines.at(-1) ? 0 : 1) > LIMITS.lines)
-    throw new Overrun(`The program is longer than the limit of ${count(LIMITS.lines)} lines.`, LIMITS.lines + 1);
-  return lines;
+  const text = file.includes("\r") ? file.replace(/\r\n?/g, "\n") : file;
+  let lines = 0;
+  for (let start = 0; start < text.length; start = endOfLine(text, start) + 1)
+    if (++lines > LIMITS.lines)
+      throw new Overrun(`The program is longer than the limit of ${count(LIMITS.lines)} lines.`, lines);
+  return text;
+}
+
+const isCapital = (code: number): boolean => code >= 65 && code <= 90;
+
+function endOfLine(text: string, start: number): number {
+  const end = text.indexOf("\n", start);
+  return end < 0 ? text.length : end;
 }
 
 /** Splits a file into its programs. It yields now and then, so that a page can stay responsive. */
-export function* readProgram(text: string, machine: Machine, diagnostics: Diagnostics): Generator<void, Source> {
+export function* readProgram(file: string, machine: Machine, diagnostics: Diagnostics): Generator<void, Source> {
   const reader = new BlockReader(diagnostics);
   const main = new Program();
   const numbered = new Map<number, Program>();
   let program = main;
   let billet: Billet | undefined;
   let line = 0;
-  for (let written of linesOf(text)) {
+  const text = withinLimits(file);
+  for (let start = 0, end = 0; start < text.length && !diagnostics.full; start = end + 1) {
     if (++line % SLICE === 0) yield;
-    if (diagnostics.full) break;
-    const first = written.trimStart().charAt(0);
-    if (first === "[" && /^\s*\[\s*BILLET/i.test(written)) billet = readBillet(written, line, diagnostics) ?? billet;
-    if (first === "[" || first === "%") continue;
-    if (main.blocks.length === 0 && /^\s*0\d+\s*($|[;(])/.test(written)) {
+    end = endOfLine(text, start);
+    const special = main.blocks.length === 0 || !isCapital(text.charCodeAt(start));
+    const written = special ? text.slice(start, end).trimStart() : "";
+    if (special && /^\[\s*BILLET/i.test(written)) billet = readBillet(written, line, diagnostics) ?? billet;
+    if (special && /^[[%]/.test(written)) continue;
+    const zeroForO = main.blocks.length === 0 && /^0\d+\s*($|[;(])/.test(written);
+    if (zeroForO)
       diagnostics.warn(line, "This is read as the program number, which should start with the letter O, not a zero.");
-      written = written.replace("0", "O");
-    }
-    const block = reader.read(written, line);
+    const block = zeroForO ? reader.read(`O${written}`, line) : reader.read(text, line, start, end);
     if (!block) continue;
     checkBlock(block, machine, diagnostics);
     const number = block.words.O;
