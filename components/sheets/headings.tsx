@@ -6,7 +6,6 @@ import type { Paper, Task } from "@/lib/assignments/deal";
 import { marksIn, marksText, type Part, partLetter } from "@/lib/assignments/parts";
 import type { Sheets } from "@/lib/exports/sheets";
 import { studentLabel } from "@/lib/rosters/roster";
-import { optionText, readOptions } from "@/lib/solver/options";
 import type { Solver } from "@/lib/solver/solver";
 import styles from "./sheets.module.css";
 
@@ -82,18 +81,16 @@ export function ProblemHead({ item, number, task, paper }: TaskProps): ReactNode
   );
 }
 
-/** The wording, and the gears or plates that a student has to choose from. */
-export function Statement({ item: { problem, solver }, task }: Pick<TaskProps, "item" | "task">): ReactNode {
-  const { values } = readOptions(solver.options, problem.options ?? {});
-  const sets = Object.entries(solver.options).filter(([, { type }]) => type === "list" || type === "lists");
+/** The wording, and the data that goes with it. */
+export function Statement({ item: { problem, solver, data }, task }: Pick<TaskProps, "item" | "task">): ReactNode {
   return (
     <>
       <p className={styles.wording}>
         <Wording wording={problem.wording} given={task.given} variables={solver.variables} />
       </p>
-      {sets.map(([id, { name }]) => (
-        <p key={id} className={styles.equipment}>
-          {name}: {optionText(values[id])}.
+      {data.map((line) => (
+        <p key={line} className={styles.equipment}>
+          {line}
         </p>
       ))}
     </>

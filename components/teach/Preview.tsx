@@ -15,7 +15,7 @@ interface SampleViewProps {
 }
 
 export function SampleView({
-  sample: { problem, variant, parts, size, fault },
+  sample: { problem, variant, parts, data, size, fault },
   solver,
   onAnother,
 }: SampleViewProps): ReactNode {
@@ -29,7 +29,7 @@ export function SampleView({
       {variant && (
         <>
           <p>
-            <Wording wording={problem.wording} given={variant.given} variables={solver.variables} />
+            <Wording wording={problem.wording} given={variant.given} variables={solver.variables} /> {data?.join(" ")}
           </p>
           <ul className={`${styles.hint} ${styles.answers}`} aria-label="Answers">
             {answers.map((answer) => (

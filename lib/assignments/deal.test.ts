@@ -3,7 +3,7 @@ import { findSolver } from "../models";
 import { fingerprintOf } from "../problems/variant";
 import type { Student } from "../rosters/roster";
 import { itemOf } from "./assignment";
-import { assignmentOf, CONE, dealOf } from "./assignment.fixture";
+import { assignmentOf, CONE, dealOf, THREAD } from "./assignment.fixture";
 import { assignmentText, readAssignment } from "./assignment-file";
 import { type Deal, deal } from "./deal";
 import { runInSlices } from "./job";
@@ -65,6 +65,26 @@ describe("dealing", () => {
     [{ model: "none" }, 'Problem 1, "Cone": There is no model "none"'],
   ])("explains a problem that cannot be set (%#)", (changes, message) => {
     expect(() => dealOf({ items: [itemOf({ ...CONE, ...changes })] })).toThrow(message);
+  });
+
+  it("tells the student what the key rests on and the wording leaves out", () => {
+    const gears = { ...THREAD, options: { gears: "20, 60" } };
+    const stated = { ...gears, id: "stated", wording: `${THREAD.wording} Use wheels of 20 and 60 teeth.` };
+    const strainRate = {
+      ...THREAD,
+      id: "rate",
+      model: "orthogonal",
+      wording: "{shearVelocity}",
+      given: { shearVelocity: "100 m/min" },
+      find: ["shearStrainRate"],
+    };
+    const { items } = dealOf({ students: 1, items: [gears, stated, strainRate, CONE].map(itemOf) });
+    expect(items.map(({ data }) => data)).toEqual([
+      ["Gear set: 20, 60."],
+      [],
+      ["Values to use as they stand: shear zone thickness 0.025 mm."],
+      [],
+    ]);
   });
 
   it("can be stopped", async () => {

@@ -6,6 +6,7 @@ import type { Setup, Solver } from "../solver/solver";
 import { nameOf } from "../solver/variable";
 import { listOf } from "../text/list";
 import { type Assignment, AssignmentError, type Item, type Settlement, studentsOf } from "./assignment";
+import { dataLines } from "./data-lines";
 import type { Job } from "./job";
 import { type Part, partsOf } from "./parts";
 import { settle } from "./settle";
@@ -31,6 +32,8 @@ export interface Paper {
 export interface DealtItem extends Item {
   readonly solver: Solver;
   readonly tasks: readonly Task[];
+  /** Printed under the wording, such as the gear set or a figure from a table. */
+  readonly data: readonly string[];
   /** In per cent, by part. */
   readonly tolerances: Readonly<Record<string, number>>;
 }
@@ -72,9 +75,9 @@ function* dealItem(item: Item, solver: Solver, assignment: Assignment): Job<[Dea
   if (fault) throw new VariantError(fault);
   const ids = studentsOf(assignment).map(({ id }) => id);
   const family = familyOf(problem, solver, system);
-  const { given } = family.variant(seed);
+  const sample = family.variant(seed);
   // Ranges are known by what they give, not by how a file spells them.
-  const basis = hashOf(JSON.stringify([seed, family.size, fingerprintOf(given)])).toString(36);
+  const basis = hashOf(JSON.stringify([seed, family.size, fingerprintOf(sample.given)])).toString(36);
   const record = Object.hasOwn(assignment.settled, problem.id) ? assignment.settled[problem.id] : undefined;
   const dealt = yield* settle(family, seed, ids, new Map(record?.basis === basis ? record.draws : []));
   const tasks = ids.flatMap((id) => {
@@ -86,7 +89,7 @@ function* dealItem(item: Item, solver: Solver, assignment: Assignment): Job<[Dea
   if (!tasks[0]?.parts.length) throw new VariantError("Nothing is asked. Choose at least one part.");
   const tolerances = tolerancesOf(item, solver, family);
   return [
-    { ...item, solver, tasks, tolerances },
+    { ...item, solver, tasks, tolerances, data: dataLines(problem, solver, sample.solution) },
     { basis, draws: [...dealt].map(([id, { draw }]) => [id, draw]) },
   ];
 }

@@ -15,6 +15,7 @@ export function tolerancesOf({ problem, tolerance }: Item, solver: Solver, famil
   const percents: Record<string, number> = {};
   for (const seed of tolerance === undefined ? SAMPLES : SAMPLES.slice(0, 1)) {
     const { given, options, solution } = family.variant(seed);
+    if (!solution.answers.some(({ amount }) => amount)) break;
     const key = keyOf(solver, { given, options, find: problem.find, system: solution.system });
     if (!key) continue;
     for (const { variable, amount } of solution.answers) {

@@ -31,9 +31,9 @@ const withSymbols = (text: string): string =>
     .map((run, place) => (place % 2 ? maths(symbolToTex(run)) : plainHtml(run)))
     .join("");
 
-export function wordingHtml({ problem, solver }: DealtItem, { given }: Task): string {
+export function wordingHtml({ problem, solver, data }: DealtItem, { given }: Task): string {
   const runs = fillWording(problem.wording, given, solver.variables);
-  return `<p>${plainHtml(runs.map(({ text }) => text).join(""))}</p>`;
+  return [runs.map(({ text }) => text).join(""), ...data].map((text) => `<p>${plainHtml(text)}</p>`).join("");
 }
 
 function tableHtml({ head, rows }: Table): string {

@@ -18,7 +18,7 @@ declare global {
 
 export function sheetsOf({ assignment, items }: Deal, kind: SheetKind, papers: readonly Paper[]): Sheets {
   const { title, course, date, instructions, site, system } = assignment;
-  const plain = items.map(({ problem, marks, tolerances }) => ({ problem, marks, tolerances }));
+  const plain = items.map(({ problem, marks, tolerances, data }) => ({ problem, marks, tolerances, data }));
   return { kind, title, course, date, instructions, site, system, items: plain, papers };
 }
 

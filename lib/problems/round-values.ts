@@ -43,10 +43,12 @@ function unitIn({ unit, value }: Quantity, variable: Variable, system: UnitSyste
   return working.label === "W" && value >= 1000 ? unitOf("kW", "power") : working;
 }
 
-/** The largest of 1, 2, 2.5 and 5 times a power of ten that is no larger than `most`. */
+/** The largest round step that is no larger than `most`. Quarters are round in 0.25 in or 250 rpm, but not in 0.00025 in. */
 function roundStep(most: number, whole: boolean): number {
   const power = powerOf(settled(most));
-  const steps = (whole && power < 1 ? [5, 2, 1] : [5, 2.5, 2, 1]).map((lead) => Number(`${lead}e${power}`));
+  const steps = (power >= 1 || (!whole && [-1, -2].includes(power)) ? [5, 2.5, 2, 1] : [5, 2, 1]).map((lead) =>
+    Number(`${lead}e${power}`),
+  );
   const step = steps.find((candidate) => candidate <= settled(most)) ?? most;
   return whole ? Math.max(1, step) : step;
 }
@@ -103,8 +105,9 @@ export function choicesOf(range: Range, variable: Variable, system: UnitSystem):
 
   const span = settled(high - low);
   const ownStep = unit.label === from.unit.label ? range.step : undefined;
-  // A converted step may grow a little to become round: 5 mm is 0.197 in, and 0.2 in serves.
-  const converted = range.step && (1.1 * range.step * span) / fromSpan(from, to);
+  // A converted step may grow to become round, the more so where values are plenty: 0.1 mm is 0.0039 in, and 0.005 in serves.
+  const steps = range.step && fromSpan(from, to) / range.step;
+  const converted = steps && ((steps >= FEWEST_STEPS ? 1.3 : 1.1) * span) / steps;
   const step = ownStep ?? roundStep(Math.min(converted || span / FEWEST_STEPS, span), variable.kind === "count");
   const first = ownStep ? low : settled(Math.ceil(settled(low / step)) * step);
   const count = Math.floor(settled((high - first) / step) + 1e-6) + 1;

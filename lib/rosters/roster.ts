@@ -21,4 +21,5 @@ export const TOO_MANY = `The list holds more than ${MOST_STUDENTS} students, whi
 export const numberedStudents = (count: number): Student[] =>
   Array.from({ length: count }, (_, place) => ({ id: String(place + 1), name: "" }));
 
-export const studentLabel = ({ id, name }: Student): string => (name && name !== id ? `${name} (${id})` : id);
+export const studentLabel = ({ id, name }: Student): string =>
+  name === id ? id : name ? `${name} (${id})` : `No. ${id}`;
