@@ -1,6 +1,7 @@
 "use client";
 
 import { type ComponentType, type ReactNode, useEffect, useRef, useState } from "react";
+import { beforePrinting } from "@/components/ui/before-print";
 import type { Chart } from "./chart";
 import styles from "./chart.module.css";
 import { Legend } from "./Legend";
@@ -15,17 +16,20 @@ export function ChartView({ chart }: { chart: Chart }): ReactNode {
   const [width, setWidth] = useState(0);
   useEffect(() => {
     if (!frame.current) return;
+    // If it cannot be loaded, the description below stands in for it.
+    const load = (): Promise<void> => import("./Plotted").then(setLoaded, () => {});
+    const withdraw = beforePrinting(load);
     const sizes = new ResizeObserver(([entry]) => setWidth((old) => Math.floor(entry?.contentRect.width ?? 0) || old));
     const views = new IntersectionObserver(
       (entries) => {
-        // If it cannot be loaded, the description below stands in for it.
-        if (entries.some(({ isIntersecting }) => isIntersecting)) import("./Plotted").then(setLoaded, () => {});
+        if (entries.some(({ isIntersecting }) => isIntersecting)) load();
       },
       { rootMargin: "150px" },
     );
     sizes.observe(frame.current);
     views.observe(frame.current);
     return () => {
+      withdraw();
       sizes.disconnect();
       views.disconnect();
     };

@@ -1,9 +1,9 @@
 import { type ReactNode, useCallback, useState } from "react";
-import { type Field, readField } from "@/lib/inputs/field";
+import { type Field, fieldText } from "@/lib/inputs/field";
 import { without } from "@/lib/inputs/inputs";
-import { type Option, optionText } from "@/lib/solver/options";
+import { givenText } from "@/lib/problems/wording";
+import type { Option } from "@/lib/solver/options";
 import { variableIn } from "@/lib/solver/variable";
-import { echo } from "@/lib/units/quantity";
 import styles from "./fields.module.css";
 import { GivenField } from "./GivenField";
 import { OptionField } from "./OptionField";
@@ -12,26 +12,23 @@ import type { Session } from "./use-session";
 
 function PrintedGivens({ solver, inputs, decimalMark }: Session): ReactNode {
   // A text option is data, which the steps print in full.
-  const options = Object.entries(solver.options).filter(
-    ([id, { type }]) => type !== "text" && (id in inputs.options || type === "list"),
-  );
+  const options = Object.entries(solver.options).filter(([id, { type }]) => type !== "text" && id in inputs.options);
   return (
     <table className="print-only">
       <tbody>
         {Object.entries(inputs.given).map(([name, field]) => {
           const variable = variableIn(solver.variables, name);
-          const reading = readField(field, variable, decimalMark);
           return (
             <tr key={name}>
               <td>
                 {variable.name} <SymbolText symbol={variable.symbol} name={name} />
               </td>
-              <td>{reading ? echo(reading) : field.text}</td>
+              <td>{givenText(fieldText(field, variable, decimalMark), solver.variables, name)}</td>
             </tr>
           );
         })}
         {options.map(([id, option]) => {
-          const text = inputs.options[id] ?? optionText(option.default);
+          const text = inputs.options[id] ?? "";
           const named =
             option.type === "choice" ? option.choices[text] : option.type === "lists" && option.presets?.[text]?.name;
           return (

@@ -2,10 +2,13 @@
 
 import type { ComponentProps, MouseEvent, ReactNode } from "react";
 
-function printAlone({ currentTarget }: MouseEvent): void {
+import { readyToPrint } from "./before-print";
+
+async function printAlone({ currentTarget }: MouseEvent): Promise<void> {
   const section = currentTarget.closest("section");
   section?.setAttribute("data-print-alone", "");
   addEventListener("afterprint", () => section?.removeAttribute("data-print-alone"), { once: true });
+  await readyToPrint();
   print();
 }
 
