@@ -98,10 +98,12 @@ test("a set's link gives each student their own numbers, and the address reprodu
   await expect(page).toHaveURL(/seed=/);
   const other = await (await browser.newContext()).newPage();
   await other.goto(page.url());
-  await expect(other.locator("[data-wording]")).toHaveText(wording);
+  expect((await readTaper(other)).wording).toBe(wording);
   await other.goto(set);
+  await readTaper(other);
   await expect(other).toHaveURL(/seed=/);
   expect(other.url()).not.toBe(page.url());
+  await other.context().close();
 
   await page.getByRole("link", { name: "Next problem" }).click();
   await expect(page.getByText("Problem 2 of 2")).toBeVisible();
