@@ -9,7 +9,7 @@ export function MillAxes(): ReactNode {
       height={226}
       description="The axes of a vertical mill. X runs to the right, Y away from the operator and Z up towards the spindle. C is rotation about Z, anticlockwise from above."
     >
-      <path d="M30 160H150V182H30ZM30 160L85 118H205L150 160M150 182L205 140V118" className="work" />
+      <path d="M30 160H150V182H30ZM30 160L85 118H205L150 160ZM150 160L205 118V140L150 182Z" className="work" />
       <g className="tone-accent">
         <Arrow from={[30, 160]} to={[206, 160]} className="thick" />
         <Arrow from={[30, 160]} to={[148, 70]} className="thick" />
