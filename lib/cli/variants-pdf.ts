@@ -55,6 +55,8 @@ function fileNamesFor(papers: readonly Paper[], kind: SheetKind): string[] {
 export async function writePdf(deal: Deal, printer: Printer, { kind, out, split, signal }: PdfRequest): Promise<void> {
   const batches = split ? deal.papers.map((paper) => [paper]) : batchesOf(deal, kind);
   const progress = progressOf("Printing");
+  // Without this, stopping would wait for the batch in hand.
+  signal?.addEventListener("abort", () => void printer.close());
   async function* printed(): AsyncGenerator<Buffer> {
     for (const [done, papers] of batches.entries()) {
       signal?.throwIfAborted();
