@@ -33,7 +33,8 @@ export class Flow {
     if (block) return block;
     const call = this.calls.at(-1);
     if (call) throw new Alarm(`The subprogram called on line ${call.line} ends without returning. Add M99 after this.`);
-    if (this.program.blocks.length > 0) this.control.warn("The program has no end. Add M30 as its last block.");
+    const last = this.program.blocks.at(-1);
+    if (last) this.control.diagnostics.warn(last.line, "The program has no end. Add M30 as its last block.");
     return undefined;
   }
 

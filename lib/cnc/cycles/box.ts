@@ -26,7 +26,7 @@ export class BoxCycles {
     const end: Vec = [(hasAny(block, "X", "U") ? named : kept)[0], 0, (hasAny(block, "Z", "W") ? named : kept)[2]];
     const taper = taperWord === undefined ? (last?.taper ?? 0) : taperWord * control.unit;
     this.last = { end, taper };
-    if (end[0] === start[0] || end[2] === start[2])
+    if (taper === 0 && (end[0] === start[0] || end[2] === start[2]))
       control.warn(`This G${modes.motion} box has no ${end[2] === start[2] ? "length" : "depth"}. Give both X and Z.`);
     if (modes.motion === 94) face(control, start, end, taper);
     else turn(control, start, end, taper, modes.motion === 92);

@@ -77,7 +77,10 @@ export function chooseCut(scene: Scene, step: Step): Cut {
   const staysOnAxis = next?.kind !== "feed" || onAxis(next.to);
   if (onAxis(from) && onAxis(to) && !arc && staysOnAxis && (!purpose || purpose.action === "groove"))
     return { tool: "drill", side: "inside" };
-  const side = purpose?.side ?? radialSide(scene, step);
+  const told = purpose?.side ?? radialSide(scene, step);
+  // A cycle that works outwards is boring, unless a slip has it doing so in the air around the bar.
+  const surface = scene.bar.sectionAt(to[2]).at(-1)?.[1] ?? Number.POSITIVE_INFINITY;
+  const side = told === "inside" && Math.min(from[0], to[0]) >= surface - EPSILON ? "outside" : told;
   if (purpose?.action === "thread" || purpose?.action === "groove") return { tool: purpose.action, side };
   const across = !arc && Math.abs(to[2] - from[2]) < EPSILON;
   return across && side !== "face" ? crossCut(scene, step, side) : { tool: "point", side };

@@ -60,6 +60,10 @@ test("a groove in the face leaves metal on both sides", () => {
   ]);
 });
 
+test("a groove that points away from the bar cuts nothing", () => {
+  expect(diameterAt(lathe("G00 X42 Z-20|G75 U4 P1000", { grooveWidth: 3 }), -19)).toBe(40);
+});
+
 test("a rapid through the bar is a crash and cuts nothing; one along a cut surface is not", () => {
   const crashed = lathe("G00 X30 Z2|Z-10");
   expect(findings(crashed)).toMatch(/^3 warning: Crash: a rapid hits the bar at X30 Z0\./);
