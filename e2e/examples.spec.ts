@@ -71,6 +71,7 @@ for (const { path, id, given, typed, result, drawn } of [
     const title = await example.getByRole("heading").innerText();
     for (const format of ["A4", "Letter"]) {
       await example.getByRole("button", { name: "Print" }).click();
+      await expect(example).toHaveAttribute("data-print-alone");
       const sheet = await printedText(page, format);
       expect(sheet).toContain(title);
       expect(sheet.split(result).length).toBeGreaterThan(2);

@@ -36,7 +36,7 @@ export function ChartView({ chart }: { chart: Chart }): ReactNode {
   }, []);
   const height = heightOf(chart);
   return (
-    <figure className={`${styles.chart} ${loaded ? "" : "screen-only"}`} data-chart>
+    <figure className={styles.chart} data-chart={loaded ? "drawn" : "waiting"}>
       <p className={styles.title}>{chart.title}</p>
       <div ref={frame} className={styles.frame} style={{ height }} role="img" aria-label={`Chart: ${chart.title}`}>
         {loaded && width > 0 && <loaded.Plotted chart={chart} width={width} height={height} />}

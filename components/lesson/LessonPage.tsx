@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/Link";
+import { PrintButton } from "@/components/ui/PrintButton";
 import type { Lesson, Unit } from "@/lib/course";
 import styles from "./lesson.module.css";
 import { Outline } from "./Outline";
@@ -26,6 +27,9 @@ export function LessonPage({ lesson, units, children }: LessonPageProps): ReactN
           <h1>{lesson.title}</h1>
           {children}
         </article>
+        <p className="screen-only">
+          <PrintButton>Print this lesson</PrintButton>
+        </p>
         <nav aria-label="Previous and next lesson" className={`${styles.neighbours} screen-only`}>
           {previous && (
             <Link href={previous.href} rel="prev">

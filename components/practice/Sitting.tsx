@@ -1,4 +1,5 @@
 import { type ReactNode, Suspense, useEffect, useState } from "react";
+import { CopyLink } from "@/components/ui/CopyLink";
 import { Link } from "@/components/ui/Link";
 import { sitePath } from "@/components/ui/site-path";
 import { UnitSwitch } from "@/components/ui/UnitSwitch";
@@ -7,7 +8,6 @@ import { sittingAt } from "@/lib/practice/sitting";
 import { standingIn } from "@/lib/practice/topics";
 import type { Problem } from "@/lib/problems/problem";
 import { Attempt } from "./Attempt";
-import { CopyLink } from "./CopyLink";
 import type { Catalogue } from "./catalogue";
 import styles from "./practice.module.css";
 import { useProgress } from "./use-progress";
@@ -87,7 +87,12 @@ export function Sitting({ catalogue: { units, topics, problems }, opened, proble
       )}
       <div className="toolbar screen-only">
         {canChangeUnits(problem) && <UnitSwitch system={system} onChange={setSystem} />}
-        <CopyLink key={system} path={linkTo({ problems: [problem.id], seed: start.seed, system })} />
+        <CopyLink
+          subject={system}
+          address={() => sitePath(linkTo({ problems: [problem.id], seed: start.seed, system }))}
+        >
+          Copy link to these numbers
+        </CopyLink>
       </div>
       <Suspense fallback={<p className="muted">Drawing the numbers…</p>}>
         <Attempt key={system} problem={problem} seed={start.seed} system={system} onward={onward} />

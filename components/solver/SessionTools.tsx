@@ -1,31 +1,24 @@
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
+import { CopyLink } from "@/components/ui/CopyLink";
 import { PrintButton } from "@/components/ui/PrintButton";
 import { UnitSwitch } from "@/components/ui/UnitSwitch";
 import { inSystem } from "@/lib/inputs/inputs";
 import type { Session } from "./use-session";
 
-export function SessionTools({
-  session,
-  anchor = "",
-  children,
-}: {
-  session: Session;
-  anchor?: string;
-  children?: ReactNode;
-}): ReactNode {
+interface SessionToolsProps {
+  readonly session: Session;
+  /** The id that a copied link scrolls to. */
+  readonly anchor?: string;
+  readonly children?: ReactNode;
+}
+
+export function SessionTools({ session, anchor = "", children }: SessionToolsProps): ReactNode {
   const { solver, inputs, setInputs, decimalMark, isLive } = session;
-  const [shared, setShared] = useState<{ inputs: unknown; href: string; isCopied: boolean }>();
-  async function share(): Promise<void> {
+  function address(): string {
     const { href } = Object.assign(session.link(), { hash: anchor });
     history.replaceState(history.state, "", href);
-    // A page on plain http has no clipboard.
-    const isCopied = await navigator.clipboard?.writeText(href).then(
-      () => true,
-      () => false,
-    );
-    setShared({ inputs, href, isCopied });
+    return href;
   }
-  const current = shared?.inputs === inputs ? shared : undefined;
   return (
     <div className="toolbar screen-only" data-pagefind-ignore>
       <UnitSwitch
@@ -37,18 +30,12 @@ export function SessionTools({
         Reset
       </button>
       {children}
-      <button type="button" className="button quiet" disabled={!isLive} onClick={share}>
-        Copy link
-      </button>
       <PrintButton className="button quiet" disabled={!isLive}>
         Print
       </PrintButton>
-      <span role="status" className="muted">
-        {current && (current.isCopied ? "Link copied" : "Copy this link:")}
-      </span>
-      {current && !current.isCopied && (
-        <input readOnly aria-label="Link" value={current.href} onFocus={({ target }) => target.select()} />
-      )}
+      <CopyLink address={address} subject={inputs} disabled={!isLive}>
+        Copy link
+      </CopyLink>
     </div>
   );
 }

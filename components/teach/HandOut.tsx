@@ -1,4 +1,5 @@
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
+import { CopyLink } from "@/components/ui/CopyLink";
 import { Link } from "@/components/ui/Link";
 import { sitePath } from "@/components/ui/site-path";
 import { type Assignment, AssignmentError, studentsOf } from "@/lib/assignments/assignment";
@@ -39,28 +40,15 @@ async function save(assignment: Assignment, watch: Watch): Promise<string[]> {
 }
 
 function PracticeLink({ path, site }: { path: string; site: string }): ReactNode {
-  const [copied, setCopied] = useState<string>();
   const address = (siteAddress(site) ?? location.origin + sitePath("/").slice(0, -1)) + path;
   return (
     <>
       <h3>For practice</h3>
       <div className="toolbar">
         <Link href={path}>Practice link</Link>
-        {navigator.clipboard && (
-          <button
-            type="button"
-            className="button"
-            onClick={() =>
-              navigator.clipboard.writeText(address).then(
-                () => setCopied(address),
-                () => setCopied(undefined),
-              )
-            }
-          >
-            Copy it
-          </button>
-        )}
-        <span role="status">{copied === address && "Copied."}</span>
+        <CopyLink className="button" address={() => address} subject={address}>
+          Copy it
+        </CopyLink>
       </div>
       <p className={styles.hint}>The course's versions of these problems, with fresh numbers.</p>
     </>
