@@ -15,7 +15,7 @@ export default function CncPage(): ReactNode {
         <h1>CNC simulator</h1>
         <p className="muted">
           Write a Fanuc-style program and watch it cut. The <Link href="/learn/#cnc">lessons</Link> explain each code,
-          and the <Link href="/reference/">reference</Link> lists them all.
+          and the <Link href="/reference/codes/">reference</Link> lists them all.
         </p>
       </div>
       <Studio />

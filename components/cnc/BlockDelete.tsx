@@ -9,7 +9,7 @@ interface BlockDeleteProps {
 
 /** The operator's switch, offered only when the program has a block that it would skip. */
 export function BlockDelete({ text, setup, onChange }: BlockDeleteProps): ReactNode {
-  if (!/^[ \t]*\/(?!\/)/m.test(text)) return null;
+  if (!text.includes("/") || !/^[ \t]*\/(?!\/)/m.test(text)) return null;
   return (
     <label className="toolbar">
       <input
