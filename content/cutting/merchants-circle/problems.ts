@@ -101,7 +101,7 @@ export const problems: readonly Problem[] = [
     title: "Turning forces from the chip ratio",
     model: "orthogonal",
     wording:
-      "A metal of shear strength {shearStress} is turned with a feed of {feed}, a depth of cut of {depthOfCut} and a rake angle of {rakeAngle}. The chip ratio is {chipRatio}. Treat the cut as orthogonal, take the friction angle from Merchant's relation, and estimate the cutting force and the feed force.",
+      "A metal of shear strength {shearStress} is turned by a square-edged tool, with a feed of {feed}, a depth of cut of {depthOfCut} and a rake angle of {rakeAngle}. The chip ratio is {chipRatio}. Treat the cut as orthogonal, take the friction angle from Merchant's relation, and estimate the cutting force and the feed force.",
     given: {
       shearStress: "50000 psi",
       feed: "0.010 in/rev",

@@ -33,7 +33,7 @@ export const turningExercises: readonly Problem[] = [
     title: "Shear force and friction in turning",
     model: "orthogonal",
     wording:
-      "Steel is turned orthogonally at {cuttingSpeed} with a feed of {feed}, a width of cut of {width} and a rake angle of {rakeAngle}. The chip is {chipThickness} thick, the cutting force is {cuttingForce} and the feed force is {feedForce}. Find the shear force and the friction coefficient.",
+      "A square-edged tool turns steel at {cuttingSpeed} with a feed of {feed}, a width of cut of {width} and a rake angle of {rakeAngle}. The chip is {chipThickness} thick, the cutting force is {cuttingForce} and the feed force is {feedForce}. Find the shear force and the friction coefficient.",
     given: {
       cuttingSpeed: "2.5 m/s",
       feed: "0.25 mm/rev",
@@ -99,7 +99,7 @@ export const turningExercises: readonly Problem[] = [
     title: "Turning a pipe with a keen tool",
     model: "orthogonal",
     wording:
-      "A pipe of diameter {diameter} is turned orthogonally at {cuttingSpeed} and {feed}, with a rake angle of {rakeAngle}. Each revolution yields {chipLength} of chip. The cutting force is {cuttingForce} and the feed force is {feedForce}. Find the friction coefficient, the chip thickness, the shear angle, and the shear and chip velocities.",
+      "A pipe of diameter {diameter} is turned at {cuttingSpeed} and {feed} by a square-edged tool with a rake angle of {rakeAngle}. Each revolution yields {chipLength} of chip. The cutting force is {cuttingForce} and the feed force is {feedForce}. Find the friction coefficient, the chip thickness, the shear angle, and the shear and chip velocities.",
     given: {
       diameter: "38 mm",
       cuttingSpeed: "12.5 m/min",

@@ -22,7 +22,7 @@ export const problems: readonly Problem[] = [
     title: "Forces, torque and power with a nose radius",
     model: "nose-radius-turning",
     wording:
-      "A bar of diameter {diameter} is turned at a mean speed of {cuttingSpeed}, a feed of {feed} and a depth of {depthOfCut}. The tool has a back rake of {backRake}, a side rake of {sideRake}, no side cutting edge angle and a nose radius of {noseRadius}. Take a shear stress of {shearStress}, a normal shear angle of {normalShearAngle}, a normal friction angle of {normalFrictionAngle}, and edge coefficients of {tangentialEdgeCoefficient} (tangential) and {feedEdgeCoefficient} (feed). Find the contact angle, the three forces on the tool (the radial one positive towards the axis), the torque and the power.",
+      "A bar of diameter {diameter} is turned at a mean speed of {cuttingSpeed}, a feed of {feed} and a depth of {depthOfCut}. The tool has a back rake of {backRake}, a side rake of {sideRake}, no side cutting edge angle and a nose radius of {noseRadius}. Take a shear stress of {shearStress}, a normal shear angle of {normalShearAngle}, a normal friction angle of {normalFrictionAngle}, and edge coefficients of {tangentialEdgeCoefficient} (tangential) and {feedEdgeCoefficient} (feed). Using Stabler's rule, find the contact angle; the forces on the tool along the cutting speed, towards the axis and against the feed; and the torque and the power.",
     given: {
       diameter: "60 mm",
       cuttingSpeed: "150 m/min",
@@ -53,7 +53,7 @@ export const problems: readonly Problem[] = [
     title: "The push that a nose gives",
     model: "nose-radius-turning",
     wording:
-      "A slender shaft is turned at a feed of {feed} and a depth of {depthOfCut}, by a tool with a back rake of {backRake}, a side rake of {sideRake}, no side cutting edge angle and a nose radius of {noseRadius}. The shear stress is {shearStress}, the normal shear angle {normalShearAngle} and the normal friction angle {normalFrictionAngle}. Neglecting edge forces, find the force on the tool along the radius of the work, positive towards the axis.",
+      "A slender shaft is turned at a feed of {feed} and a depth of {depthOfCut}, by a tool with a back rake of {backRake}, a side rake of {sideRake}, no side cutting edge angle and a nose radius of {noseRadius}. The shear stress is {shearStress}, the normal shear angle {normalShearAngle} and the normal friction angle {normalFrictionAngle}. Using Stabler's rule and neglecting edge forces, find the force on the tool along the radius of the work, positive towards the axis.",
     given: {
       feed: "0.2 mm/rev",
       depthOfCut: "1.5 mm",

@@ -8,7 +8,7 @@ export const problems: readonly Problem[] = [
     title: "The rake that the chip meets",
     model: "oblique",
     wording:
-      "An edge with a normal rake of {normalRake} is set at an inclination of {inclinationAngle}. Estimate the chip flow angle, and find the effective rake.",
+      "An edge with a normal rake of {normalRake} is set at an inclination of {inclinationAngle}. Estimate the chip flow angle by Stabler's rule, and find the effective rake.",
     given: { normalRake: "10 deg", inclinationAngle: "30 deg" },
     find: ["chipFlowAngle", "effectiveRake"],
     vary: { normalRake: between("2 deg", "20 deg", 1), inclinationAngle: between("15 deg", "45 deg", 1) },
@@ -18,7 +18,7 @@ export const problems: readonly Problem[] = [
     title: "Three forces on an inclined edge",
     model: "oblique",
     wording:
-      "A tool with a back rake of {backRake}, a side rake of {sideRake} and a side cutting edge angle of {sideCuttingEdgeAngle} takes a cut {width} wide and {uncutThickness} thick. Orthogonal tests on the material gave a shear stress of {shearStress}, a shear angle of {normalShearAngle}, a friction angle of {normalFrictionAngle}, and edge coefficients of {tangentialEdgeCoefficient} (tangential) and {feedEdgeCoefficient} (feed). Find the inclination and the normal rake, then the tangential, feed and radial forces.",
+      "A tool with a back rake of {backRake}, a side rake of {sideRake} and a side cutting edge angle of {sideCuttingEdgeAngle} takes a cut {width} wide and {uncutThickness} thick. Orthogonal tests on the material gave a shear stress of {shearStress}, a shear angle of {normalShearAngle}, a friction angle of {normalFrictionAngle}, and edge coefficients of {tangentialEdgeCoefficient} (tangential) and {feedEdgeCoefficient} (feed). Take these to hold in the normal plane, and use Stabler's rule. Find the inclination and the normal rake, then the tangential force, the feed force square to the edge and the radial force along it.",
     given: {
       backRake: "12 deg",
       sideRake: "5 deg",
@@ -46,7 +46,7 @@ export const problems: readonly Problem[] = [
     title: "Force coefficients from a chip",
     model: "oblique",
     wording:
-      "A helical cutter has an inclination of {inclinationAngle} and a normal rake of {normalRake}. In a material with a shear stress of {shearStress}, the chip ratio is {chipRatio} and the coefficient of friction is {frictionCoefficient}. Find the tangential, feed and radial force coefficients.",
+      "A helical cutter has an inclination of {inclinationAngle} and a normal rake of {normalRake}. In a material with a shear stress of {shearStress}, the chip ratio is {chipRatio} and the coefficient of friction is {frictionCoefficient}. Using Stabler's rule, find the tangential, feed and radial force coefficients.",
     given: {
       inclinationAngle: "25 deg",
       normalRake: "10 deg",
@@ -68,7 +68,7 @@ export const problems: readonly Problem[] = [
     title: "Forces in the lathe's axes",
     model: "oblique",
     wording:
-      "A tool with a side cutting edge angle of {sideCuttingEdgeAngle} turns a shaft at a feed of {feed} and a depth of {depthOfCut}. Its feed and radial coefficients are {feedCoefficient} and {radialCoefficient}, and edge forces may be neglected. Find the forces on the tool along the axis of the work and along its radius, taking the latter as positive towards the axis.",
+      "A tool with a side cutting edge angle of {sideCuttingEdgeAngle} turns a shaft at a feed of {feed} and a depth of {depthOfCut}. Its feed and radial coefficients are {feedCoefficient} and {radialCoefficient}, and edge forces may be neglected. Find the force on the tool along the axis of the work (positive against the feed) and that along its radius (positive towards the axis).",
     given: {
       sideCuttingEdgeAngle: "30 deg",
       feed: "0.25 mm/rev",

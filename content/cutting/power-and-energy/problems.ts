@@ -54,7 +54,7 @@ export const problems: readonly Problem[] = [
     title: "Power from the shear strength",
     model: "orthogonal",
     wording:
-      "A bar of diameter {diameter} and shear strength {shearStress} is turned at {cuttingSpeed}, with a feed of {feed}, a depth of cut of {depthOfCut} and a rake angle of {rakeAngle}. The chip is {chipThickness} thick. Find the shear angle, the friction angle by Merchant's relation, the cutting force, the cutting power and the specific energy.",
+      "A bar of diameter {diameter} and shear strength {shearStress} is turned by a square-edged tool at {cuttingSpeed}, with a feed of {feed}, a depth of cut of {depthOfCut} and a rake angle of {rakeAngle}. The chip is {chipThickness} thick. Find the shear angle, the friction angle by Merchant's relation, the cutting force, the cutting power and the specific energy.",
     given: {
       diameter: "6 in",
       shearStress: "40000 psi",
@@ -98,7 +98,7 @@ export const problems: readonly Problem[] = [
     title: "The power of a slow cut",
     model: "orthogonal",
     wording:
-      "An orthogonal cut {width} wide is taken at {cuttingSpeed} and {feed} with a rake angle of {rakeAngle}. The chip is {chipThickness} thick, the cutting force is {cuttingForce} and the thrust force is {thrustForce}. Find the shear angle, the friction angle, the chip velocity, the shear strain and the cutting power.",
+      "A square-edged tool takes a cut {width} wide at {cuttingSpeed} and {feed} with a rake angle of {rakeAngle}. The chip is {chipThickness} thick, the cutting force is {cuttingForce} and the thrust force is {thrustForce}. Find the shear angle, the friction angle, the chip velocity, the shear strain and the cutting power.",
     given: {
       width: "2.5 mm",
       cuttingSpeed: "25 m/min",
@@ -174,7 +174,7 @@ export const problems: readonly Problem[] = [
     title: "Specific energy from a dynamometer",
     model: "orthogonal",
     wording:
-      "Turning orthogonally at {cuttingSpeed} and {feed}, a tool with a rake angle of {rakeAngle} takes a cut {width} wide with a chip ratio of {chipRatio}. The cutting force is {cuttingForce} and the feed force is {feedForce}. Find the chip thickness, the shear angle, the friction coefficient, the shear force and the specific energy.",
+      "Turning at {cuttingSpeed} and {feed}, a square-edged tool with a rake angle of {rakeAngle} takes a cut {width} wide with a chip ratio of {chipRatio}. The cutting force is {cuttingForce} and the feed force is {feedForce}. Find the chip thickness, the shear angle, the friction coefficient, the shear force and the specific energy.",
     given: {
       cuttingSpeed: "31 m/min",
       feed: "0.25 mm/rev",
@@ -193,7 +193,7 @@ export const problems: readonly Problem[] = [
     title: "Strain rate and energy with a carbide tool",
     model: "orthogonal",
     wording:
-      "A carbide tool with an orthogonal rake of {rakeAngle} and an approach angle of {approachAngle} turns steel at {cuttingSpeed}, {feed} and a depth of {depthOfCut}. The cutting force is {cuttingForce}, the feed force is {feedForce} and the chip is {chipThickness} thick. Find the shear force, the friction force and coefficient, the shear strain, the strain rate in a shear zone of the usual thickness, and the specific energy.",
+      "A carbide tool with an orthogonal rake of {rakeAngle} and an approach angle of {approachAngle} turns steel at {cuttingSpeed}, {feed} and a depth of {depthOfCut}. The cutting force is {cuttingForce}, the feed force is {feedForce} and the chip is {chipThickness} thick. Find the shear force, the friction force and coefficient, the shear strain, the strain rate in a shear zone 25 µm thick, and the specific energy.",
     given: {
       rakeAngle: "10 deg",
       approachAngle: "90 deg",
@@ -213,7 +213,7 @@ export const problems: readonly Problem[] = [
     title: "Rake-face forces and specific energy",
     model: "orthogonal",
     wording:
-      "A high-speed steel tool with a rake angle of {rakeAngle} cuts orthogonally at {cuttingSpeed} and {feed}, over a width of {width}. The chip ratio is {chipRatio}, the cutting force is {cuttingForce} and the feed force is {feedForce}. Find the chip thickness, the shear angle, the resultant, the friction coefficient, both forces on the rake face and the specific energy.",
+      "A square-edged tool of high-speed steel, with a rake angle of {rakeAngle}, cuts at {cuttingSpeed} and {feed}, over a width of {width}. The chip ratio is {chipRatio}, the cutting force is {cuttingForce} and the feed force is {feedForce}. Find the chip thickness, the shear angle, the resultant, the friction coefficient, both forces on the rake face and the specific energy.",
     given: {
       rakeAngle: "20 deg",
       cuttingSpeed: "0.5 m/s",

@@ -28,7 +28,7 @@ export const problems: readonly Problem[] = [
     title: "Strain rate from the chip of one revolution",
     model: "orthogonal",
     wording:
-      "The end of a tube of mean diameter {diameter} is cut orthogonally at {cuttingSpeed}, with a feed of {feed} and a rake angle of {rakeAngle}. One revolution makes a chip {chipLength} long. Find the chip ratio, the shear angle, the shear velocity, the shear strain and the strain rate, taking the usual thickness for the shear zone.",
+      "The end of a tube of mean diameter {diameter} is cut orthogonally at {cuttingSpeed}, with a feed of {feed} and a rake angle of {rakeAngle}. One revolution makes a chip {chipLength} long. Find the chip ratio, the shear angle, the shear velocity, the shear strain and the strain rate, taking the shear zone as 25 µm thick.",
     given: {
       diameter: "50 mm",
       cuttingSpeed: "20 m/min",

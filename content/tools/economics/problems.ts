@@ -29,7 +29,7 @@ export const problems: readonly Problem[] = [
     title: "What a timid speed costs",
     model: "economics",
     wording:
-      "Shafts of diameter {diameter} are turned over a length of {length} at a feed of {feed} and a speed of {cuttingSpeed}. Handling takes {handlingTime} a piece and an edge change {toolChangeTime}. For the tool, n = {exponent} and C = {constant}. In one currency, an edge costs {edgeCost} and the lathe {machineRate}. Find the time and the cost for each piece, and the least cost that a change of speed could give.",
+      "Shafts of diameter {diameter} are turned in one pass over a length of {length} at a feed of {feed} and a speed of {cuttingSpeed}. Handling takes {handlingTime} a piece and an edge change {toolChangeTime}. The tool follows Taylor's equation with n = {exponent} and C = {constant}. In one currency, an edge costs {edgeCost} and the lathe {machineRate}. Find the time and the cost for each piece, and the least cost that a change of speed could give.",
     given: {
       diameter: "80 mm",
       length: "400 mm",
@@ -76,7 +76,7 @@ export const problems: readonly Problem[] = [
     title: "The shortest cycle on a bottleneck",
     model: "economics",
     wording:
-      "A lathe that holds up a whole line turns bars of diameter {diameter} over a length of {length} at a feed of {feed}. Handling takes {handlingTime} a piece and an edge change {toolChangeTime}. For the tool, n = {exponent} and C = {constant}. At what speed should it run, and what is the time for each piece then?",
+      "A lathe that holds up a whole line turns bars of diameter {diameter} in one pass over a length of {length} at a feed of {feed}. Handling takes {handlingTime} a piece and an edge change {toolChangeTime}. The tool follows Taylor's equation with n = {exponent} and C = {constant}. At what speed should it run, and what is the time for each piece then?",
     given: {
       diameter: "100 mm",
       length: "300 mm",

@@ -11,7 +11,7 @@ export const problems: readonly Problem[] = [
     title: "The marks of a rounded tool",
     model: "surface-finish",
     wording:
-      "A shaft is turned at a feed of {feed} by a tool with a nose radius of {noseRadius}. Find the ideal peak-to-valley height and average roughness.",
+      "A shaft is turned at a feed of {feed} by a tool with a nose radius of {noseRadius}. Find the ideal peak-to-valley height, and the average roughness, taken as a quarter of it.",
     given: { feed: "0.25 mm/rev", noseRadius: "0.8 mm" },
     find: ["peakToValley", "averageRoughness"],
     vary: { feed: between("0.06 mm/rev", "0.4 mm/rev", 0.01), noseRadius: NOSE_RADII },
@@ -21,7 +21,7 @@ export const problems: readonly Problem[] = [
     title: "The largest feed for a finish",
     model: "surface-finish",
     wording:
-      "The ideal average roughness of a bearing seat must not exceed {averageRoughness}. What is the largest feed for a tool with a nose radius of {noseRadius}?",
+      "The ideal average roughness of a bearing seat must not exceed {averageRoughness}. Taking it as a quarter of the peak-to-valley height, find the largest feed for a tool with a nose radius of {noseRadius}.",
     given: { averageRoughness: "1.6 µm", noseRadius: "1.2 mm" },
     find: ["feed"],
     vary: { averageRoughness: between("0.4 µm", "4 µm", 0.1), noseRadius: NOSE_RADII },

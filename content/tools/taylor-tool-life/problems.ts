@@ -40,7 +40,7 @@ export const problems: readonly Problem[] = [
     title: "What a slower speed buys",
     model: "taylor",
     wording:
-      "A tool follows Taylor's equation with an exponent of {exponent} and a constant of {constant}. The cutting speed is reduced to {speedRatio} of its former value. How many times longer does the tool last, and what is the increase as a share of its former life?",
+      "A tool follows Taylor's equation with an exponent of {exponent} and a constant of {constant}. The cutting speed is reduced to {speedRatio} of its former value. Find the ratio of the new life to the old, and the increase as a share of the old life.",
     given: { exponent: "0.5", constant: "400 m/min", speedRatio: "50 %" },
     find: ["lifeRatio", "lifeChange"],
     vary: {

@@ -74,7 +74,7 @@ export const problems: readonly Problem[] = [
     model: "multi-pass-turning",
     options: { material: "aluminium-alloy", tool: "tin-coated-carbide" },
     wording:
-      "A drum of free-machining aluminium, {length} long, is roughed from {initialDiameter} to {finalDiameter} with TiN-coated carbide. Take the table's starting speed and feed, the top of its starting depths as a limit, and one spindle speed for equal passes. Estimate the passes and the cutting time. From the middle of the tabulated specific energy, 80 % of which reaches the cut, estimate the cutting power in the first pass.",
+      "A drum of free-machining aluminium, {length} long, is roughed from {initialDiameter} to {finalDiameter} with TiN-coated carbide. Take the table's starting speed and feed, the top of its starting depths as a limit, and equal passes at one spindle speed, set for the original diameter. Estimate the passes and the cutting time. Then estimate the cutting power in the first pass, taking 80 % of the middle of the tabulated specific energy, since the table gives it at the motor.",
     given: { length: "10 in", initialDiameter: "6 in", finalDiameter: "4.5 in" },
     find: ["passes", "cuttingTime", "cuttingPower"],
     vary: {
@@ -89,7 +89,7 @@ export const problems: readonly Problem[] = [
     model: "multi-pass-turning",
     options: { material: "aluminium-alloy", tool: "uncoated-carbide" },
     wording:
-      "Uncoated carbide is to take {length} of free-machining aluminium bar from {initialDiameter} to {finalDiameter}. Use the table's starting speed and feed, the top of its starting depths as a limit, and one spindle speed. Estimate the passes and the cutting time.",
+      "Uncoated carbide is to take {length} of free-machining aluminium bar from {initialDiameter} to {finalDiameter}. Use the table's starting speed and feed, the top of its starting depths as a limit, and one spindle speed, set for the original diameter. Estimate the passes and the cutting time.",
     given: { length: "12 in", initialDiameter: "6 in", finalDiameter: "5 in" },
     find: ["passes", "cuttingTime"],
     vary: {
@@ -104,7 +104,7 @@ export const problems: readonly Problem[] = [
     title: "Copper alloy with high-speed steel",
     options: { material: "copper-alloy", tool: "high-speed-steel" },
     wording:
-      "A high-speed steel tool roughs {length} of copper alloy bar from {initialDiameter} to {finalDiameter}. Run it at half the table's starting speed for uncoated carbide, with the same feed, the top of the starting depths as a limit, and one spindle speed. Estimate the passes and the cutting time.",
+      "A high-speed steel tool roughs {length} of copper alloy bar from {initialDiameter} to {finalDiameter}. Run it at half the table's starting speed for uncoated carbide, with the same feed, the top of the starting depths as a limit, and one spindle speed, set for the original diameter. Estimate the passes and the cutting time.",
   },
   {
     ...COPPER_BAR,
@@ -112,7 +112,7 @@ export const problems: readonly Problem[] = [
     title: "Copper alloy with carbide",
     options: { material: "copper-alloy", tool: "uncoated-carbide" },
     wording:
-      "An uncoated carbide tool roughs {length} of copper alloy bar from {initialDiameter} to {finalDiameter}. Use the table's starting speed and feed, the top of its starting depths as a limit, and one spindle speed. Estimate the passes and the cutting time.",
+      "An uncoated carbide tool roughs {length} of copper alloy bar from {initialDiameter} to {finalDiameter}. Use the table's starting speed and feed, the top of its starting depths as a limit, and one spindle speed, set for the original diameter. Estimate the passes and the cutting time.",
   },
   {
     id: "reversed-bar-cycle-time",
@@ -120,7 +120,7 @@ export const problems: readonly Problem[] = [
     model: "multi-pass-turning",
     options: { speed: "per-pass" },
     wording:
-      "A heavy bar {length} long goes from {initialDiameter} to {finalDiameter} in equal passes no deeper than {maxDepthOfCut}. The feed is {feed}, and the spindle is reset before each pass to give {cuttingSpeed}. The chuck covers one end, so the bar is reversed and every pass is made in two cuts, whose allowances total {allowance}. Loading, reversing and unloading take {handlingTime} in all. Find the number of passes and the cycle time.",
+      "A heavy bar {length} long goes from {initialDiameter} to {finalDiameter} in equal passes no deeper than {maxDepthOfCut}. The feed is {feed}, and the spindle is reset before each pass to give {cuttingSpeed} on the diameter that the pass starts from. The chuck covers one end, so the bar is reversed and every pass is made in two cuts, whose approach and overtravel add {allowance} to the pass in all. Loading, reversing and unloading take {handlingTime} in all. Find the number of passes and the cycle time.",
     given: {
       length: "25 in",
       initialDiameter: "4 in",
@@ -146,7 +146,7 @@ export const problems: readonly Problem[] = [
     title: "Facing a bar to length",
     model: "facing",
     wording:
-      "A solid bar of diameter {diameter} is {stock} too long. It is faced at {spindleSpeed} and {feed}, with no pass deeper than {maxDepthOfCut}. Find the number of passes and the cutting time.",
+      "A solid bar of diameter {diameter} is {stock} too long. It is faced at {spindleSpeed} and {feed}, with no pass deeper than {maxDepthOfCut}. Neglecting approach and overtravel, find the number of passes and the cutting time.",
     given: { diameter: "50 mm", stock: "5 mm", spindleSpeed: "440 rpm", feed: "0.3 mm/rev", maxDepthOfCut: "2 mm" },
     find: ["passes", "cuttingTime"],
     vary: {

@@ -31,7 +31,7 @@ export const problems: readonly Problem[] = [
     title: "Power and force in inch units",
     model: "turning",
     wording:
-      "A stainless steel pin is skimmed from {initialDiameter} to {finalDiameter} along {length}, at {spindleSpeed} and a feed rate of {feedRate}. Taking {specificEnergy} at the cut, work out the cutting speed, removal rate, time, power and cutting force.",
+      "A stainless steel pin is skimmed from {initialDiameter} to {finalDiameter} along {length}, at {spindleSpeed} and a feed rate of {feedRate}. Taking {specificEnergy} at the cut, work out the cutting speed at the original diameter, then the removal rate, time, power and cutting force.",
     given: {
       initialDiameter: "1/2 in",
       finalDiameter: "0.480 in",
@@ -57,7 +57,7 @@ export const problems: readonly Problem[] = [
     title: "A heavy cut in titanium",
     model: "turning",
     wording:
-      "A billet of titanium alloy goes from {initialDiameter} to {finalDiameter} in a single pass {length} long, at {spindleSpeed} and a feed rate of {feedRate}. The alloy takes {specificEnergy} at the cut. Work out the cutting speed, removal rate, time, power, torque and cutting force.",
+      "A billet of titanium alloy goes from {initialDiameter} to {finalDiameter} in a single pass {length} long, at {spindleSpeed} and a feed rate of {feedRate}. The alloy takes {specificEnergy} at the cut. Work out the cutting speed at the original diameter, then the removal rate, time, power, torque and cutting force.",
     given: {
       initialDiameter: "75 mm",
       finalDiameter: "65 mm",
@@ -82,7 +82,7 @@ export const problems: readonly Problem[] = [
     title: "Power from a measured force",
     model: "turning",
     wording:
-      "A dynamometer reads a cutting force of {cuttingForce} while a steel bar of diameter {initialDiameter} is turned at {spindleSpeed}. What power does the cut take?",
+      "A dynamometer reads a cutting force of {cuttingForce} while a steel bar of diameter {initialDiameter} is turned at {spindleSpeed}. Treating the cut as light, find the power that it takes.",
     given: { cuttingForce: "160 kgf", initialDiameter: "50 mm", spindleSpeed: "200 rpm" },
     find: ["cuttingPower"],
     vary: {
@@ -96,7 +96,7 @@ export const problems: readonly Problem[] = [
     title: "The least power for a cut",
     model: "turning",
     wording:
-      "A soft stainless steel takes {specificEnergy} at the cut. What is the least power that a lathe must deliver at its spindle to take a depth of {depthOfCut} from a bar of diameter {initialDiameter}, at {spindleSpeed} and {feed}?",
+      "A soft stainless steel takes {specificEnergy} at the cut. What is the least power that a lathe must deliver at its spindle to take a depth of {depthOfCut} from a bar of diameter {initialDiameter}, at {spindleSpeed} and {feed}? Work at the mean diameter of the cut.",
     given: {
       specificEnergy: "1.1 hp*min/in^3",
       depthOfCut: "0.2 in",
@@ -118,7 +118,7 @@ export const problems: readonly Problem[] = [
     title: "The feed that stalls the motor",
     model: "turning",
     wording:
-      "A lathe has a motor of {motorPower} and a drive that is {efficiency} efficient. It takes a cut {depthOfCut} deep at {spindleSpeed} on a stainless steel bar of diameter {initialDiameter}, which needs {specificEnergy} at the cut. How far can the feed be raised before the motor is overloaded?",
+      "A lathe has a motor of {motorPower} and a drive that is {efficiency} efficient. It takes a cut {depthOfCut} deep at {spindleSpeed} on a stainless steel bar of diameter {initialDiameter}, which needs {specificEnergy} at the cut. Working at the mean diameter of the cut, find the greatest feed that the motor can drive.",
     given: {
       motorPower: "5 hp",
       efficiency: "80 %",
@@ -167,7 +167,7 @@ export const problems: readonly Problem[] = [
     model: "turning",
     options: { material: "stainless-steel", tool: "tin-coated-carbide" },
     wording:
-      "A TiN-coated carbide tool takes a cut {depthOfCut} deep from an austenitic stainless bar of diameter {initialDiameter}, at {cuttingSpeed} and {feed}. Take the middle of the tabulated range of specific energy, which is at the motor and allows for a drive that is 80 % efficient. Estimate the removal rate, the cutting force and the motor power.",
+      "A TiN-coated carbide tool takes a cut {depthOfCut} deep from an austenitic stainless bar of diameter {initialDiameter}, at a surface speed of {cuttingSpeed} and a feed of {feed}. Take the middle of the tabulated range of specific energy, which is at the motor and allows for a drive that is 80 % efficient. Working at the mean diameter of the cut, estimate the removal rate, the cutting force and the motor power.",
     given: { depthOfCut: "2 mm", initialDiameter: "70 mm", cuttingSpeed: "120 m/min", feed: "0.30 mm/rev" },
     find: ["removalRate", "cuttingForce", "motorPower"],
     vary: {

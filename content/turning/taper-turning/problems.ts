@@ -35,7 +35,7 @@ export const problems: readonly Problem[] = [
     title: "Time on a cone at constant surface speed",
     model: "taper",
     wording:
-      "A CNC lathe holds a surface speed of {cuttingSpeed} while it takes one pass, {depthOfCut} deep at {feed}, along a cone {taperLength} long. The diameter grows from {smallDiameter} to {largeDiameter}. Find the cutting time and the spindle speed at the small end and at the large end.",
+      "A CNC lathe holds a surface speed of {cuttingSpeed} while it takes one pass, {depthOfCut} deep, feeding at {feed} along the side of a cone. Over {taperLength} of its axis, the diameter grows from {smallDiameter} to {largeDiameter}. Find the cutting time and the spindle speed at the small end and at the large end.",
     given: {
       cuttingSpeed: "200 m/min",
       depthOfCut: "3 mm",
@@ -59,7 +59,7 @@ export const problems: readonly Problem[] = [
     title: "A taper given as a ratio",
     model: "taper",
     wording:
-      "A drawing calls for a taper of {conicity} on diameter, {taperLength} long, starting from a diameter of {largeDiameter}. The work is {workLength} long between centres. Find the small diameter, the included angle and the set-over of the tailstock.",
+      "A drawing calls for a taper of {conicity} on diameter, {taperLength} long, with a diameter of {largeDiameter} at its large end. The work is {workLength} long between centres. Find the small diameter, the included angle and the set-over of the tailstock.",
     given: { conicity: "1:20", taperLength: "120 mm", largeDiameter: "40 mm", workLength: "250 mm" },
     find: ["smallDiameter", "includedAngle", "setOver"],
     vary: {
@@ -74,7 +74,7 @@ export const problems: readonly Problem[] = [
     title: "How long the cone will be",
     model: "taper",
     wording:
-      "The compound rest is swivelled to {halfAngle} to point a bar of diameter {largeDiameter}, leaving an end of diameter {smallDiameter}. Find the length of the cone along its axis, and its included angle.",
+      "The compound rest is swivelled to {halfAngle} from the lathe's axis to point a bar of diameter {largeDiameter}, leaving an end of diameter {smallDiameter}. Find the length of the cone along its axis, and its included angle.",
     given: { halfAngle: "15 deg", largeDiameter: "40 mm", smallDiameter: "16 mm" },
     find: ["taperLength", "includedAngle"],
     vary: {
