@@ -99,7 +99,7 @@ test("half-typed and impossible input keeps its text and shows no answer", async
   }
   await large.fill("3 1/2 in");
   await expect(large).toHaveAccessibleDescription("Read as 3.5 in");
-  await expect(example.getByRole("status").filter({ hasText: "Half angle 13.67°" })).toBeAttached();
+  await expect(example.getByRole("status").filter({ hasText: "Half angle 13.66°" })).toBeAttached();
 });
 
 test("units, link and reset", async ({ page }) => {

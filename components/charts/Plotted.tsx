@@ -37,10 +37,10 @@ function axisProps(axis: Axis, values: readonly number[], side: "Bottom" | "Left
     position: `inside${side}`,
     angle: { Bottom: 0, Left: -90, Right: 90 }[side],
     textAnchor: "middle",
-    offset: side === "Bottom" ? 2 : 8,
+    offset: 8,
   };
   const room =
-    side === "Bottom" ? { height: 42 } : { width: 32 + 7 * Math.max(1, ...ticks.map((tick) => printed(tick).length)) };
+    side === "Bottom" ? { height: 48 } : { width: 32 + 7 * Math.max(1, ...ticks.map((tick) => printed(tick).length)) };
   return {
     ...room,
     type: "number",
