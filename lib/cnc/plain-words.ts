@@ -25,7 +25,7 @@ export function positionWords([x, y, z]: Vec, modes: Modes, machine: Machine): s
 
 const feedText = (modes: Modes): string => `${modes.feed} ${unitName(modes)}/${modes.perRevolution ? "rev" : "min"}`;
 const speedText = ({ speed, surfaceSpeed, inches }: Modes): string =>
-  surfaceSpeed ? `${speed} ${inches ? "ft" : "m"}/min` : `${figure(speed, 0)} rev/min`;
+  surfaceSpeed ? `${speed} ${inches ? "ft" : "m"}/min` : `${figure(speed, 0)} rpm`;
 
 /** A step as the plain block, in absolute dimensions, that would do the same. */
 export function plainBlock(step: Step, machine: Machine): string {
@@ -69,7 +69,7 @@ function settingGlosses(block: Block, modes: Modes, machine: Machine): Gloss[] {
   else if (T !== undefined) glosses.push({ word: `T${T}`, meaning: `Selects tool ${T}.` });
   if (S !== undefined) {
     const speed = `${modes.surfaceSpeed ? "Cutting" : "Spindle"} speed ${speedText({ ...modes, speed: S })}.`;
-    glosses.push({ word: `S${S}`, meaning: limitsSpeed(block, machine) ? `At most ${S} rev/min.` : speed });
+    glosses.push({ word: `S${S}`, meaning: limitsSpeed(block, machine) ? `At most ${S} rpm.` : speed });
   }
   if (F !== undefined && !hasAxis(block))
     glosses.push({ word: `F${F}`, meaning: `Feed ${feedText({ ...modes, feed: F })}.` });
@@ -105,7 +105,7 @@ export function modeGlosses(modes: Modes, position: Vec, machine: Machine): Glos
   const milling = [modes.plane, modes.incremental ? 91 : 90, modes.workOffset, modes.toolLength];
   const inForce = lathe ? common : [...common, ...milling, ...(modes.hole === 80 ? [] : [modes.returnToR ? 99 : 98])];
   const feedCode = lathe ? 98 : 94;
-  const rpm = modes.surfaceSpeed ? `, now ${figure(rpmAt(modes, position[0]), 0)} rev/min` : "";
+  const rpm = modes.surfaceSpeed ? `, now ${figure(rpmAt(modes, position[0]), 0)} rpm` : "";
   const turning = `${modes.surfaceSpeed ? "G96 " : ""}${speedText(modes)}${rpm}`;
   return [
     ...inForce.map((code) => ({ word: codeName("G", code), meaning: findCode(machine, "G", code)?.name ?? "" })),

@@ -58,7 +58,7 @@ export function startingModes(machine: Machine): Modes {
 /** Millimetres in the program's unit of length. */
 export const unitOf = ({ inches }: Modes): number => (inches ? MM_PER_INCH : 1);
 
-/** The speed asked of the spindle with the tool at this radius, in rev/min. */
+/** The speed asked of the spindle with the tool at this radius, in rpm. */
 export function rpmAt(modes: Modes, radius: number): number {
   if (!modes.surfaceSpeed || modes.speed === 0) return modes.speed;
   const mmPerMinute = modes.speed * (modes.inches ? 12 * MM_PER_INCH : 1000);
