@@ -23,7 +23,7 @@ export const problems: readonly Problem[] = [
     model: "drilling",
     options: { hole: "blind" },
     wording:
-      "A twist drill of diameter {diameter}, ground to a point of {pointAngle}, sinks a blind hole in steel until its tip is {holeDepth} below the surface. It runs at {cuttingSpeed} and is fed at {feed}. Find the cutting time, and the removal rate once the whole point is in the metal.",
+      "A twist drill of diameter {diameter}, ground to a point of {pointAngle}, sinks a blind hole in steel until its tip is {holeDepth} below the surface. It runs at {cuttingSpeed} and is fed at {feed}. Find the cutting time from first contact, and the removal rate once the whole point is in the metal.",
     given: {
       diameter: "12.7 mm",
       holeDepth: "60 mm",
@@ -83,7 +83,7 @@ export const problems: readonly Problem[] = [
     title: "Two drills on one head",
     model: "gang-drilling",
     wording:
-      "One head carries drills of diameter {diameter1} and {diameter2}, with their tips level and both points ground to {pointAngle}. They go through a plate {holeDepth} thick together, each spindle geared to cut at {cuttingSpeed}. Between them they may remove no more than {removalRate}. Find the greatest feed rate of the head, the feed that this gives each drill, and the cutting time.",
+      "One head carries drills of diameter {diameter1} and {diameter2}, with their tips level and both points ground to {pointAngle}. They go through a plate {holeDepth} thick together, each spindle geared to cut at {cuttingSpeed}. Between them they may remove no more than {removalRate}. Find the greatest feed rate of the head, the feed that this gives each drill, and the time from first contact until both points are right through.",
     given: {
       diameter1: "1/2 in",
       diameter2: "3/4 in",

@@ -7,7 +7,7 @@ export const problems: readonly Problem[] = [
     model: "grinding",
     options: { operation: "cylindrical" },
     wording:
-      "A wheel of diameter {wheelDiameter}, running at {wheelSpeed}, finishes a shaft in {passes} passes, each {length} long. The shaft turns at {spindleSpeed} and is traversed at {feed}. With a finish factor of {finishFactor}, find the cutting speed and the grinding time.",
+      "A wheel of diameter {wheelDiameter}, running at {wheelSpeed}, finishes a shaft in {passes} passes, each {length} long. The shaft turns at {spindleSpeed} and is traversed at {feed}. With a finish factor of {finishFactor} to allow for sparking out, find the cutting speed of the wheel and the grinding time.",
     given: {
       wheelDiameter: "300 mm",
       wheelSpeed: "1900 rpm",

@@ -8,7 +8,7 @@ export const problems: readonly Problem[] = [
     title: "Time for a slab-milling pass",
     model: "milling",
     wording:
-      "A slab mill of diameter {diameter}, with {teeth} teeth, takes {depthOfCut} off the top of a block {length} long. It runs at {cuttingSpeed} with a feed of {feedPerTooth}. Find the feed rate of the table, the approach, the cutting time and the greatest thickness of the uncut chip.",
+      "A slab mill of diameter {diameter}, with {teeth} teeth, takes {depthOfCut} off the top of a block {length} long. It runs at {cuttingSpeed} with a feed of {feedPerTooth}. Find the feed rate of the table, the approach, the cutting time with no overrun, and the greatest thickness of the uncut chip.",
     given: {
       diameter: "80 mm",
       teeth: "8",

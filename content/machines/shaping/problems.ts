@@ -6,7 +6,7 @@ export const problems: readonly Problem[] = [
     title: "Ratio and stroke of a slotted lever",
     model: "shaping",
     wording:
-      "The crank pin of a shaper is set at a radius of {crankRadius}. The slotted lever is {leverLength} long and is pivoted {centreDistance} below the crank's axis. Find the crank angle of the return stroke, the quick-return ratio and the length of the stroke.",
+      "The crank pin of a shaper is set at a radius of {crankRadius}. The slotted lever is {leverLength} long and is pivoted {centreDistance} below the crank's axis. Find the crank angle of the return stroke, the quick-return ratio (cutting time over return time) and the length of the stroke.",
     given: { crankRadius: "110 mm", centreDistance: "300 mm", leverLength: "600 mm" },
     find: ["returnAngle", "quickReturnRatio", "strokeLength"],
     vary: {
@@ -20,7 +20,7 @@ export const problems: readonly Problem[] = [
     title: "Cutting speed and time on a shaper",
     model: "shaping",
     wording:
-      "A shaper's crank turns through {cuttingAngle} while the tool cuts. The ram runs at {strokeRate} with a stroke of {strokeLength}, and the table feeds {feed} across a plate {width} wide. Find the quick-return ratio, the mean cutting speed and the time for one pass over the plate.",
+      "A shaper's crank turns through {cuttingAngle} while the tool cuts. The ram runs at {strokeRate}, counting a cut and its return as one, with a stroke of {strokeLength}. The table feeds {feed} across a plate {width} wide. Find the quick-return ratio (cutting time over return time), the mean cutting speed and the time for one pass over the plate.",
     given: {
       cuttingAngle: "216 deg",
       strokeLength: "250 mm",
@@ -69,7 +69,7 @@ export const problems: readonly Problem[] = [
     model: "shaping",
     options: { mechanism: "whitworth" },
     wording:
-      "In the Whitworth drive of a slotting machine, the fixed centres are {centreDistance} apart and the driving crank has a radius of {crankRadius}. The ram runs at {strokeRate} with a stroke of {strokeLength}. Find the quick-return ratio and the mean cutting speed.",
+      "In the Whitworth drive of a slotting machine, the fixed centres are {centreDistance} apart and the driving crank has a radius of {crankRadius}. The ram's line passes through the slotted bar's pivot, square to the line of centres. The ram runs at {strokeRate} with a stroke of {strokeLength}. Find the quick-return ratio (cutting time over return time) and the mean cutting speed.",
     given: { centreDistance: "50 mm", crankRadius: "120 mm", strokeRate: "40 strokes/min", strokeLength: "200 mm" },
     find: ["quickReturnRatio", "cuttingSpeed"],
     vary: {
