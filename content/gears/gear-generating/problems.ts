@@ -9,7 +9,7 @@ export const problems: readonly Problem[] = [
     title: "Setting up to hob a helical gear",
     model: "hobbing",
     wording:
-      "A gear of {teeth} teeth, normal module {normalModule} and helix angle {helixAngle} is cut at {cuttingSpeed} with a {starts}-start hob {hobDiameter} in diameter. The machine's index constant is {indexConstant} and its differential constant {differentialConstant}. Find the hob speed and the ratios of the index and differential gears.",
+      "A gear of {teeth} teeth, normal module {normalModule} and helix angle {helixAngle} is cut at {cuttingSpeed} with a {starts}-start hob {hobDiameter} in diameter. The machine's index constant is {indexConstant} and its differential constant {differentialConstant}. Find the hob speed and the ratios, drivers over driven, of the index and differential gears.",
     given: {
       cuttingSpeed: "30 m/min",
       hobDiameter: "80 mm",
@@ -61,7 +61,7 @@ export const problems: readonly Problem[] = [
     model: "hobbing",
     system: "si",
     wording:
-      "A hobbing machine has a motor speed of {motorSpeed}, a speed constant of {speedConstant} and a feed constant of {feedConstant}. Find the ratios of the speed and feed gears for a hob {hobDiameter} in diameter to cut at {cuttingSpeed}, with a feed of {feed} of the work.",
+      "A hobbing machine has a motor speed of {motorSpeed}, a speed constant of {speedConstant} and a feed constant of {feedConstant}, for feeds in millimetres. Find the ratios, drivers over driven, of the speed and feed gears for a hob {hobDiameter} in diameter to cut at {cuttingSpeed}, with a feed of {feed} of the work.",
     given: {
       motorSpeed: "1440 rpm",
       speedConstant: "10",

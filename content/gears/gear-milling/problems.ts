@@ -19,7 +19,7 @@ export const problems: readonly Problem[] = [
     title: "Gearing up for a helix",
     model: "helical-milling",
     wording:
-      "Flutes with a helix angle of {helixAngle} are to be milled in a blank {diameter} in diameter. The table screw has a pitch of {tableScrewPitch} and the dividing head a 40 to 1 worm. Find the lead of the helix, the lead of the machine and the ratio of the change gears.",
+      "Flutes with a helix angle of {helixAngle} are to be milled in a blank {diameter} in diameter. The table screw has a pitch of {tableScrewPitch} and the dividing head a 40 to 1 worm. Find the lead of the helix, the lead of the machine and the exact ratio, drivers over driven, that the change gears should have.",
     given: { diameter: "60 mm", helixAngle: "20 deg", tableScrewPitch: "6 mm" },
     find: ["lead", "machineLead", "gearRatio"],
     vary: {
@@ -33,7 +33,7 @@ export const problems: readonly Problem[] = [
     title: "The table angle for a given lead",
     model: "helical-milling",
     wording:
-      "A groove with a lead of {lead} is wanted on a roller {diameter} in diameter. The table screw has a pitch of {tableScrewPitch} and the dividing head a 40 to 1 worm. Through what angle is the table swivelled, and what ratio must the change gears have?",
+      "A groove with a lead of {lead} is wanted on a roller {diameter} in diameter. The table screw has a pitch of {tableScrewPitch} and the dividing head a 40 to 1 worm. Through what angle is the table swivelled, and what ratio, drivers over driven, must the change gears have?",
     given: { lead: "600 mm", diameter: "75 mm", tableScrewPitch: "5 mm" },
     find: ["helixAngle", "gearRatio"],
     vary: {
@@ -50,7 +50,7 @@ export const problems: readonly Problem[] = [
     title: "Milling a helical gear",
     model: "helical-milling",
     wording:
-      "A helical gear has {teeth} teeth, a normal module of {normalModule} and a helix angle of {helixAngle}. Find its pitch diameter, its blank diameter, the lead of its teeth and the number of teeth for which the cutter should be chosen.",
+      "A helical gear has {teeth} teeth, a normal module of {normalModule} and a helix angle of {helixAngle}. Find its pitch diameter, its blank diameter, the lead of its teeth and the virtual number of teeth, unrounded, for which the cutter is chosen.",
     given: { teeth: "24", normalModule: "3 mm", helixAngle: "25 deg" },
     find: ["diameter", "blankDiameter", "lead", "virtualTeeth"],
     vary: { teeth: between("16", "48", 1), normalModule: STANDARD_MODULES, helixAngle: between("15 deg", "35 deg", 1) },

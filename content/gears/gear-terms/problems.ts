@@ -28,7 +28,7 @@ export const problems: readonly Problem[] = [
     title: "A pair of spur gears",
     model: "spur-gear",
     wording:
-      "A pinion of {teeth} teeth and module {module}, turning at {driverSpeed}, drives a wheel of {mateTeeth} teeth. Find the centre distance, the velocity ratio and the speed of the wheel.",
+      "A pinion of {teeth} teeth and module {module}, turning at {driverSpeed}, drives a wheel of {mateTeeth} teeth. Find the centre distance, the velocity ratio (driven speed over driving speed) and the speed of the wheel.",
     given: { module: "4 mm", teeth: "20", mateTeeth: "50", driverSpeed: "1440 rpm" },
     find: ["centreDistance", "velocityRatio", "drivenSpeed"],
     vary: {
