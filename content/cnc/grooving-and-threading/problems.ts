@@ -27,7 +27,7 @@ export const problems: readonly Problem[] = [
     model: "thread",
     system: "si",
     wording:
-      "An external ISO metric thread of major diameter {majorDiameter} and pitch {pitch} is cut in {passes} passes of equal chip area, each travelling {length} at {cuttingSpeed}. Treating the groove as a vee, find the depth of the first pass and the infeed for the last. Then find the time spent cutting.",
+      "An external ISO metric thread of major diameter {majorDiameter} and pitch {pitch} is cut in {passes} passes of equal chip area. Each pass is {length} long, and the cutting speed is {cuttingSpeed} at the major diameter. Treating the groove as a vee, find the depth of the first pass and the infeed for the last. Then find the time spent cutting, leaving out the returns.",
     given: { majorDiameter: "40 mm", pitch: "2 mm", passes: "8", length: "55 mm", cuttingSpeed: "100 m/min" },
     find: ["firstDepth", "lastDepth", "cuttingTime"],
     vary: {
