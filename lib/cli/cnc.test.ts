@@ -48,3 +48,7 @@ test.each([
 ])("%s is refused", async (flags, cause) => {
   await expect(cnc(PASS, flags)).rejects.toThrow(cause);
 });
+
+test("a word processor's file is refused as a whole", async () => {
+  await expect(cnc("{\\rtf1 G00 X5}", "--machine mill")).rejects.toThrow(/not plain text/);
+});

@@ -1,10 +1,10 @@
 import { count, duration, figure } from "../cnc/format";
 import { LIMITS } from "../cnc/limits";
 import { plainBlock } from "../cnc/plain-words";
+import { programInFile } from "../cnc/program-file";
 import { reportOf } from "../cnc/report";
 import type { Machine, Setup } from "../cnc/setup";
 import { type Run, simulate } from "../cnc/simulate";
-import { decodeText } from "../text/decode";
 import { type Command, parseFlags, UsageError } from "./command";
 import { readInput } from "./read-input";
 
@@ -101,7 +101,9 @@ Exit status: 0 if the program runs, 1 if it has an error, 2 if the file cannot b
       drillDiameter: sizeIn(flags.drill ?? "0", "drill"),
       blockDelete: flags["block-delete"],
     };
-    const run = simulate(decodeText(await readInput(file, LIMITS.characters)), setup);
+    const text = programInFile(await readInput(file, LIMITS.characters));
+    if (text === undefined) throw new UsageError("This file is not plain text. Save the program as a text file.");
+    const run = simulate(text, setup);
     console.log(
       flags.json ? JSON.stringify(reportOf(run)) : [...(flags.moves ? movesOf(run) : []), ...summaryOf(run)].join("\n"),
     );

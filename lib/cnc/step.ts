@@ -9,8 +9,8 @@ export interface Purpose {
   /** In a few words: "Pass 3: cut along Z". */
   readonly role: string;
   readonly side?: Side;
-  /** `rough` passes may be in air; `bore` moves run in a hole that the program did not make. */
-  readonly action?: "rough" | "groove" | "thread" | "bore";
+  /** `rough` passes may be in air; `bore` moves run in a hole that the program did not make; `via` is G28's first leg. */
+  readonly action?: "rough" | "groove" | "thread" | "bore" | "via";
   /** A thread tool's included angle, in degrees. */
   readonly angle?: number;
   /** The line of the contour block that is being followed. */

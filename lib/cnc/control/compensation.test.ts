@@ -50,3 +50,7 @@ test.each([
 ])("%s is an error", (blocks, cause) => {
   expect(findings(mill(`${START}|${blocks}|G40 G01 X-50`, { cutters }))).toMatch(cause);
 });
+
+test("G41 in a block of its own cannot start on the arc after it, whatever the cutter", () => {
+  expect(findings(mill("G00 X0 Y0|G41 D1|G02 X10 Y10 R10|G40 G01 X20"))).toMatch(/^4 error: [^\n]*on an arc[^\n]*$/);
+});

@@ -36,7 +36,9 @@ function blend<T extends Leg>(first: T, second: T | undefined, corner: Corner): 
   const level = (point: Vec): boolean => Math.abs(point[normal] - first.to[normal]) < 1e-4;
   const inPlane = (leg: Leg): boolean =>
     planar.travels(leg) && level(leg.from) && level(leg.to) && leg.modes.plane === planar.plane;
-  if (second?.kind !== "feed" || !inPlane(first) || !inPlane(second) || distance(first.to, second.from) > 1e-4)
+  // A gap is left by a faulty block, which has its own error.
+  if (second && distance(first.to, second.from) > 1e-4) return undefined;
+  if (second?.kind !== "feed" || !inPlane(first) || !inPlane(second))
     throw new Alarm(
       `A rounded or chamfered corner needs this move and the next to be cuts in the G${planar.plane} plane. For an arc, use G02 or G03.`,
       first.line,

@@ -28,6 +28,8 @@ export class Interpreter {
   private readonly pecking: PeckingCycles;
   private readonly threading: ThreadingCycle;
   private nextTool = 0;
+  /** As it was on the last move: G40 to G42 in a block of their own act on the next. */
+  private compensation = 40;
   private alarms = 0;
 
   constructor(
@@ -64,14 +66,13 @@ export class Interpreter {
   private visit(block: Block): void {
     const { control } = this;
     const before = control.steps.length;
-    const previous = control.modes;
     control.line = block.line;
     control.visit++;
     try {
       if (block.faulty) control.stop();
       this.setModes(block);
       if (block.faulty) this.passOver(block);
-      else this.move(block, previous);
+      else this.move(block);
     } catch (error) {
       if (error instanceof Overrun) throw error;
       this.report(error);
@@ -129,7 +130,7 @@ export class Interpreter {
       control.warn("The distance between work offsets is not known here, so all are drawn about the same zero.");
   }
 
-  private move(block: Block, previous: Modes): void {
+  private move(block: Block): void {
     const { control } = this;
     const { modes } = control;
     const oneShot = oneShotOf(block, control.setup.machine);
@@ -138,9 +139,11 @@ export class Interpreter {
     else if (modes.motion >= 90) this.boxes.run(block);
     else {
       const leg = legOf(control, block, control.position, modes);
-      if (leg?.arc && control.setup.machine === "mill" && modes.compensation !== previous.compensation)
-        throw new Alarm(COMPENSATION_ON_ARC);
-      if (leg) control.move(leg.kind, leg, modes.motion === 32 ? THREAD_PASS : undefined, leg.corner);
+      if (!leg) return;
+      const changed = modes.compensation !== this.compensation;
+      this.compensation = modes.compensation;
+      if (changed && leg.arc && control.setup.machine === "mill") throw new Alarm(COMPENSATION_ON_ARC);
+      control.move(leg.kind, leg, modes.motion === 32 ? THREAD_PASS : undefined, leg.corner);
     }
   }
 

@@ -156,7 +156,7 @@ export function clashIn({ g }: Block, machine: Machine): string | undefined {
   const groupOf = (code: number): string | undefined => findCode(machine, "G", code)?.group;
   for (const [place, code] of g.entries()) {
     const group = groupOf(code);
-    if (group === "Box cycle" || group === "Path control" || (group === "Dimensions" && code < 90)) continue;
+    if (!group || group === "Box cycle" || group === "Path control" || (group === "Dimensions" && code < 90)) continue;
     const rival = g.slice(0, place).find((other) => other !== code && groupOf(other) === group);
     if (rival === undefined || (group === "Dimensions" && rival < 90)) continue;
     const [first, second] = [codeName("G", rival), codeName("G", code)];

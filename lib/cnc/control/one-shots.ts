@@ -35,7 +35,7 @@ function onNamedAxes(block: Block, named: Vec, others: Vec): Vec {
 export function returnHome(control: Control, block: Block): void {
   if (control.setup.machine === "mill" && block.words.U !== undefined)
     throw new Alarm("U is a lathe word. On the mill write G91 G28 Z0, or choose the lathe.");
-  control.rapid(targetOf(control, block), { role: "To the intermediate point" });
+  control.rapid(targetOf(control, block), { role: "To the intermediate point", action: "via" });
   const { home, position } = control;
   control.rapid(hasAxis(block) ? onNamedAxes(block, home, position) : home, { role: "To the reference point" });
 }

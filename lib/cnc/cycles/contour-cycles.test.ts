@@ -61,6 +61,20 @@ test("G73 closes on the contour in equal shares of the total stock", () => {
   expect(ends(report).at(-1)).toBe("R 42 2");
 });
 
+test("G73 with no stock in X turns the outside of a contour that widens, wherever it starts", () => {
+  expect(diameterAt(lathe("G00 X20 Z2|G73 W2 R2|G73 P1 Q2|N1 G00 X26|G01 Z-10|N2 X42"), -5)).toBe(26);
+});
+
+test("a block P that feeds into the bar at a slant is a wall, which the passes keep off", () => {
+  const report = lathe("G00 X42 Z-10|G71 U2 R0.5|G71 P1 Q2|N1 G01 X30 Z-16|Z-24|N2 X42");
+  expect([-10.5, -13, -15, -20].map((z) => diameterAt(report, z))).toEqual([40, 36, 32, 30]);
+  expect(findings(report)).toBe("");
+});
+
+test("G70 keeps a mode that block Q sets without moving", () => {
+  expect(findings(from("G71 U2 R1|G71 P1 Q2|N1 G42 G00 X30|G01 Z-9|X42|N2 G40|G70 P1 Q2"))).toBe("");
+});
+
 test("corners may be rounded inside a contour", () => {
   const report = from("G71 U2 R1|G71 P1 Q2|N1 G00 X20|G01 Z-15 ,R4|N2 X42|G70 P1 Q2");
   // 3 mm into a fillet of radius 4 it has risen 4 − √7.
@@ -75,6 +89,8 @@ test.each([
   ["G71 P1 Q2|N1 G00 X20|G01 Z-9|N2 G28 U0", /^7 error: G28 cannot stand inside/m],
   [`G71 P1 Q2|${POCKET.replace(" W0", "")}`, /^7 error: The contour turns back in X/m],
   ["G71 P1 Q2|N1 G00 X20|G01 Z-9|X24 Z-7|N2 Z-20", /^7 error: The contour turns back along Z/m],
+  ["G71 P1 Q2|N1 G00 X20 Z0|G01 Z-9|X42|N2 G00 Z2", /^8 error: The contour turns back along Z/m],
+  ["G71 P1 Q2|N1 G00 X44|G01 Z-9|N2 X50", /^7 error: .*makes this a boring cycle/m],
   [`G71 U0|G71 P1 Q2|${CONE}`, /^4 error: .*depth of cut/m],
   [`G71 U0.001|G71 P1 Q2|${CONE}`, /^5 error: .*limit of 5,000 passes/m],
   [`G71 P1 Q2 D2000|${CONE}`, /^4 error: .*not supported/m],

@@ -80,7 +80,7 @@ export class ContourCycles {
     else this.sides.set(contour.opening, rough(control, contour, { code, depth, retract, allowance }));
   }
 
-  private finish({ opening, approach, legs }: Contour): void {
+  private finish({ opening, approach, legs, closing }: Contour): void {
     const { control } = this;
     const { position: start, modes } = control;
     const sideOf = this.sides.get(opening);
@@ -89,7 +89,7 @@ export class ContourCycles {
       const side = sideOf?.(leg);
       if (lengthOf(leg) > EPSILON) control.move(leg.kind, leg, { role: "Finishing pass", side, source: leg.line });
     }
-    control.modes = withMode(control.modes, "motion", modes.motion);
+    control.modes = withMode(closing, "motion", modes.motion);
     control.rapid(start, { role: "Back to the start point" });
   }
 
@@ -98,7 +98,8 @@ export class ContourCycles {
     if (passes < 1) throw new Alarm("No passes are set. Put G73 U(stock) W(stock) R(passes) before this block.");
     limitPasses(passes, "R is the number of passes.");
     const start = control.position;
-    const side = (relief[0] || allowance[0] || start[0] - approach.to[0]) < 0 ? "inside" : "outside";
+    const widens = (legs.at(-1) ?? approach).to[0] > approach.to[0];
+    const side = (relief[0] || allowance[0] || (widens ? 1 : start[0] - approach.to[0])) < 0 ? "inside" : "outside";
     this.sides.set(opening, () => side);
     for (let pass = 1; pass <= passes; pass++) {
       const left = passes === 1 ? 0 : (passes - pass) / (passes - 1);

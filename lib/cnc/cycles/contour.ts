@@ -1,6 +1,6 @@
 import type { Control } from "../control/control";
 import { blendCorners } from "../control/corners";
-import { modesBefore, oneShotOf } from "../control/modes";
+import { type Modes, modesBefore, oneShotOf } from "../control/modes";
 import { legOf } from "../control/motion";
 import { Alarm } from "../diagnostics";
 import { codeName } from "../format";
@@ -14,6 +14,8 @@ export interface Contour {
   readonly opening: Block;
   readonly approach: Leg;
   readonly legs: readonly Leg[];
+  /** The modes after block Q, which may change them without moving. */
+  readonly closing: Modes;
 }
 
 /** The places of blocks P and Q. A number used twice is reported at its repeat. */
@@ -81,5 +83,5 @@ export function traceContour(control: Control, blocks: readonly Block[]): Contou
     throw alarm;
   });
   if (!opening || !approach) throw new Alarm("The contour has no move in it. Check P and Q.");
-  return { opening, approach, legs };
+  return { opening, approach, legs, closing: modes };
 }

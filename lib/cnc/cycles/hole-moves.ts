@@ -36,7 +36,7 @@ function peckDepths({ rLevel, bottom, pecks }: Hole): number[] {
   const depths: number[] = [];
   for (let z = rLevel; z > bottom + EPSILON; ) {
     z = Math.max(bottom, z - Math.max(pecks.first - depths.length * pecks.less, pecks.least));
-    limitPasses(depths.push(z), "Make the pecks deeper.");
+    limitPasses(depths.push(z), pecks.less > 0 ? "Give K, the least peck, or raise it." : "Make the pecks deeper.");
   }
   return depths;
 }

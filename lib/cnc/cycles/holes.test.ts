@@ -68,3 +68,7 @@ test.each([
   expect(findings(hole(block))).toMatch(/^3 error/);
   expect(findings(hole(block))).toMatch(cause);
 });
+
+test("pecks that shrink to nothing ask for K", () => {
+  expect(findings(mill("G00 Z9|G83 Z-30 R2 I6 J2"))).toMatch(/^3 error: .*Give K/);
+});

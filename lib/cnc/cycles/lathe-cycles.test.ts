@@ -101,3 +101,9 @@ describe("G76", () => {
     expect(findings(from(block))).toMatch(cause);
   });
 });
+
+test.each(["P2.", "P2000."])("a peck written %s is read as 2 mm, with a warning", (peck) => {
+  const report = lathe(`G00 X42 Z-10|G75 X34 ${peck}`);
+  expect(cuts(report)).toEqual(["F 38 -10", "F 34 -10"]);
+  expect(findings(report)).toMatch(/^3 warning: .*read as 2 mm: write P2000\.$/);
+});

@@ -1,9 +1,12 @@
 import { type Control, limitPasses } from "../control/control";
 import { targetOf } from "../control/motion";
 import { Alarm } from "../diagnostics";
+import { figure } from "../format";
 import { type Axis, EPSILON, withAxis } from "../geometry/segment";
 import { type Block, hasAny, hasAxis } from "../reading/block";
 import type { Side } from "../step";
+
+const IN_MICROMETRES = "P and Q count micrometres: 2 mm is written 2000.";
 
 /** The mm in a word of G74 to G76 that counts micrometres, or ten-thousandths of an inch. */
 export function fineWord(control: Control, block: Block, address: "P" | "Q" | "R"): number | undefined {
@@ -12,17 +15,19 @@ export function fineWord(control: Control, block: Block, address: "P" | "Q" | "R
   if (value < 0) throw new Alarm(`${address} takes no sign in this cycle. The end point sets the direction.`);
   const counts = control.modes.inches ? 10_000 : 1000;
   if (!block.pointed.includes(address)) return (value / counts) * control.unit;
-  if (address !== "R")
-    control.warn(
-      `A Fanuc control allows no decimal point in this ${address}. Write ${address}${Math.round(value * counts)}.`,
-    );
-  return value * control.unit;
+  if (address === "R") return value * control.unit;
+  // No peck or thread is 100 mm deep, so "P3000." is a count with a stray point.
+  const meant = value >= 100 ? value : value * counts;
+  control.warn(
+    `A Fanuc control allows no decimal point in this ${address}. It is read as ${figure(meant / counts, 4)} ${control.modes.inches ? "in" : "mm"}: write ${address}${Math.round(meant)}.`,
+  );
+  return (meant / counts) * control.unit;
 }
 
 /** The stops on the way from `start` to `end`, the last step shortened to land on it. */
 function stopsTo(start: number, end: number, step: number): number[] {
   const steps = step > 0 ? Math.ceil(Math.abs(end - start) / step - EPSILON) : 1;
-  limitPasses(steps, "P and Q count micrometres: 2 mm is written 2000.");
+  limitPasses(steps, IN_MICROMETRES);
   return Array.from({ length: steps }, (_, place) =>
     place === steps - 1 ? end : start + Math.sign(end - start) * step * (place + 1),
   );
@@ -65,7 +70,7 @@ export class PeckingCycles {
       control.warn(`With no step ${stepWord}, only one plunge is made, at the start point.`);
     const plunges = [start[across], ...(step > 0 ? stopsTo(start[across], end[across], step) : [])];
     const pecks = stopsTo(start[down], end[down], peck);
-    limitPasses(plunges.length * pecks.length, "P and Q count micrometres: 2 mm is written 2000.");
+    limitPasses(plunges.length * pecks.length, IN_MICROMETRES);
     const written = (block.words.R ?? 0) * control.unit;
     const relief = plunges.length > 1 ? -onward * Math.abs(written) : written;
     const radial: Side = inward < 0 ? "outside" : "inside";

@@ -34,7 +34,9 @@ export function frameOf(control: Control, { opening, approach, legs }: Contour, 
       opening.line,
     );
   const { from: start, to: first } = approach;
-  const onward = Math.sign((legs.at(-1)?.to ?? first)[alongAxis] - first[alongAxis]);
+  // The farthest point gives the direction, so that a retreat written into the contour is blamed on its own line.
+  const reaches = legs.map(({ to }) => to[alongAxis] - first[alongAxis]);
+  const onward = Math.sign(reaches.reduce((most, reach) => (Math.abs(reach) > Math.abs(most) ? reach : most), 0));
   if (onward === 0)
     throw new Alarm(`The contour goes nowhere along ${along}, so there is nothing to cut. Check P and Q.`);
   const drops = [first, ...legs.flatMap((leg) => flatten(leg, 0.1))].map(
@@ -45,17 +47,17 @@ export function frameOf(control: Control, { opening, approach, legs }: Contour, 
   const pointOf = ([a, h]: Spot): Vec => (code === 71 ? [upward * h, 0, onward * a] : [onward * a, 0, upward * h]);
 
   const typeTwo = namesX && namesZ;
+  const cure =
+    code === 71 && upward < 0
+      ? "Its start point makes this a boring cycle: to turn the outside, start above the bar's diameter. For a pocket, add W0 to the block that P names."
+      : `For a pocket, give the block that P names both X and Z (${code === 71 ? "W0" : "U0"} will do).`;
   let hasPocket = false;
   for (const leg of legs) {
     const [from, to] = [spotOf(leg.from), spotOf(leg.to)];
     if (to[0] < from[0] - SLACK)
       throw new Alarm(`The contour turns back along ${along} here, which G${code} cannot cut. Use G73.`, leg.line);
     const dips = to[1] < from[1] - SLACK;
-    if (dips && !typeTwo)
-      throw new Alarm(
-        `The contour turns back in ${height} here. For a pocket, give the block that P names both X and Z (${code === 71 ? "W0" : "U0"} will do).`,
-        leg.line,
-      );
+    if (dips && !typeTwo) throw new Alarm(`The contour turns back in ${height} here. ${cure}`, leg.line);
     hasPocket ||= dips;
     const chords = leg.arc ? pairs(flatten(leg).map(spotOf)) : [];
     const backwards = (axis: 0 | 1): boolean =>

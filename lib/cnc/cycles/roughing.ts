@@ -54,7 +54,10 @@ class Rougher {
     this.outline = this.lifted ? keptAbove(moved, finished) : moved;
     this.start = frame.spotOf(approach.from);
     const [first = this.start] = this.outline;
-    this.terrain = pairs([[Math.min(this.start[0], first[0]), first[1]], ...this.outline]);
+    // A block P that feeds on past the face cuts a wall of the part. Any other only crosses air.
+    const isWall = cycle.code === 71 && approach.kind === "feed" && approach.to[2] < 0 && first[0] > this.start[0];
+    const mouth: Spot = isWall ? this.start : [Math.min(this.start[0], first[0]), first[1]];
+    this.terrain = pairs([mouth, ...this.outline]);
     this.clear = this.outline.reduce((top, [, height]) => Math.max(top, height), this.start[1]);
   }
 

@@ -10,6 +10,9 @@ const [OPEN, CLOSE, PLUS, COMMA, MINUS, POINT, SLASH, ZERO, COLON, SEMICOLON] = 
   40, 41, 43, 44, 45, 46, 47, 48, 58, 59,
 ] as const;
 
+/** What follows a semicolon is a further block, not a remark. */
+const WORDS_ALONE = /^ *([A-Z][-+]?[\d.]+ *)+(;|$)/i;
+
 // Text pasted from a handout brings typographic spaces and dashes; tape images bring NUL and Ctrl-Z.
 const isSpace = (code: number): boolean =>
   code <= 32 ? code === 32 || code === 9 || code === 0 || code === 12 || code === 26 : code > 127 && isWideSpace(code);
@@ -85,6 +88,12 @@ export class BlockReader {
       this.skipComment(line);
       code = this.skipSpaces();
     }
+    if (
+      code === SEMICOLON &&
+      this.at + 2 < this.end &&
+      WORDS_ALONE.test(this.text.slice(this.at + 1, this.end).slice(0, 200))
+    )
+      this.diagnostics.warn(line, "The words after ; are not run. Put each block on a line of its own.");
     return code !== -1 && code !== SEMICOLON && !(code === SLASH && this.peek(1) === SLASH);
   }
 

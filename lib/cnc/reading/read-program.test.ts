@@ -65,3 +65,13 @@ test("a program past the limits on size is refused unread", () => {
   expect(findings(mill("X1|".repeat(250_000)))).toMatch(/limit of 250,000 lines/);
   expect(findings(mill(" ".repeat(10_000_001)))).toMatch(/limit of 10,000,000 characters/);
 });
+
+test("a second block after a semicolon is not dropped in silence, though a remark is", () => {
+  expect(findings(mill("G00 X5; G01 Z-2; X9;"))).toMatch(/^2 warning: The words after ; are not run/);
+  expect(findings(mill("G00 X5 ; X5 is clear|X6 ; ;"))).toBe("");
+});
+
+test("a faulty block draws no false findings on itself or the corner before it", () => {
+  expect(findings(lathe("G17 G49"))).not.toMatch(/warning/);
+  expect(mill("G00 X0 Y0 Z0|G01 X20 ,R5|Y20 A3|X0").diagnostics.map(({ line }) => line)).toEqual([4]);
+});

@@ -111,6 +111,16 @@ export class Bar {
     return slab && slab.from <= z ? slab.bands.map(({ low, high }) => [radiusOf(low, z), radiusOf(high, z)]) : [];
   }
 
+  /** The Z of the end of the metal. */
+  face(): number {
+    return this.slabs.findLast(({ bands }) => bands.length > 0)?.to ?? 0;
+  }
+
+  /** No hole opens on the face. */
+  isSolid(): boolean {
+    return (this.sectionAt(this.face() - 0.001)[0]?.[0] ?? 0) < EPSILON;
+  }
+
   remove(bite: Bite): void {
     const first = Math.max(0, this.placeOf(bite.from) - 1);
     const old = this.slabs.slice(first, this.placeOf(bite.to) + 2);

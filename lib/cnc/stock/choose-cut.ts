@@ -15,9 +15,6 @@ interface Scene {
   readonly place: number;
 }
 
-/** The Z of the end of the metal. */
-const faceOf = (bar: Bar): number => bar.slabs.findLast(({ bands }) => bands.length > 0)?.to ?? 0;
-
 /** The radius at which the tool last came in past the face (`way` −1), or will next go out past it (+1). */
 function radiusAtFace({ bar, steps, place }: Scene, face: number, way: number): number | undefined {
   for (let away = 0; away < HORIZON; away++) {
@@ -36,10 +33,10 @@ function radiusAtFace({ bar, steps, place }: Scene, face: number, way: number): 
  * leaves nearer the axis than it came.
  */
 function radialSide(scene: Scene, { to }: Step): Side {
-  const face = faceOf(scene.bar);
+  if (scene.bar.isSolid()) return "outside";
+  const face = scene.bar.face();
   const section = scene.bar.sectionAt(face - 0.001);
   const [hole, outside] = [section[0]?.[0] ?? 0, section.at(-1)?.[1] ?? 0];
-  if (hole < EPSILON) return "outside";
   const entry = radiusAtFace(scene, face, -1) ?? to[0];
   if (entry >= outside) return "outside";
   if (entry <= hole) return "inside";
@@ -59,13 +56,20 @@ function crossCut(scene: Scene, step: Step, side: Side): Cut {
   const { from, to } = step;
   const next = nextMove(scene, step);
   const rise = next ? next.to[2] - to[2] : 0;
-  const thin = faceOf(scene.bar) - to[2] <= THICKEST_FACING;
+  const thin = scene.bar.face() - to[2] <= THICKEST_FACING;
   const [hole = 0, outside = 0] = scene.bar.sectionAt(to[2] + 0.001)[0] ?? [];
   const rightThrough = Math.min(from[0], to[0]) <= hole + EPSILON && Math.max(from[0], to[0]) >= outside - EPSILON;
   if (thin && rightThrough) return { tool: "point", side: "face" };
   const deeper = side === "inside" ? to[0] > from[0] : to[0] < from[0];
   if (!deeper || step.purpose || (next?.kind === "feed" && rise < -EPSILON)) return { tool: "point", side };
   return thin && rise > EPSILON ? { tool: "point", side: "face" } : { tool: "groove", side };
+}
+
+/** A cycle that works outwards is boring, unless a slip has put it in the air or on the surface of a solid bar. */
+function canBore(bar: Bar, { from, to }: Step): boolean {
+  const surface = bar.sectionAt(to[2]).at(-1)?.[1] ?? Number.POSITIVE_INFINITY;
+  const reach = bar.isSolid() ? Math.max(from[0], to[0]) : Math.min(from[0], to[0]);
+  return reach < surface - EPSILON;
 }
 
 const onAxis = (point: Vec): boolean => Math.abs(point[0]) < EPSILON;
@@ -78,9 +82,7 @@ export function chooseCut(scene: Scene, step: Step): Cut {
   if (onAxis(from) && onAxis(to) && !arc && staysOnAxis && (!purpose || purpose.action === "groove"))
     return { tool: "drill", side: "inside" };
   const told = purpose?.side ?? radialSide(scene, step);
-  // A cycle that works outwards is boring, unless a slip has it doing so in the air around the bar.
-  const surface = scene.bar.sectionAt(to[2]).at(-1)?.[1] ?? Number.POSITIVE_INFINITY;
-  const side = told === "inside" && Math.min(from[0], to[0]) >= surface - EPSILON ? "outside" : told;
+  const side = told === "inside" && !canBore(scene.bar, step) ? "outside" : told;
   if (purpose?.action === "thread" || purpose?.action === "groove") return { tool: purpose.action, side };
   const across = !arc && Math.abs(to[2] - from[2]) < EPSILON;
   return across && side !== "face" ? crossCut(scene, step, side) : { tool: "point", side };

@@ -1,5 +1,6 @@
-import { cutterOf } from "../control/modes";
+import { cutterOf, unitOf } from "../control/modes";
 import type { Diagnostics } from "../diagnostics";
+import { figure } from "../format";
 import { lengthOf, pointAt, type Vec } from "../geometry/segment";
 import { LIMITS } from "../limits";
 import type { BlockStock, Setup } from "../setup";
@@ -42,6 +43,12 @@ class HeightMap {
   }
 }
 
+function adviceFor({ to, modes, purpose }: Step): string {
+  if (purpose?.action !== "via") return "Lift the tool clear first, or cut with G01.";
+  const [x, y, z] = to.map((mm) => figure(mm / unitOf(modes), 2));
+  return `G28 goes first to its intermediate point, X${x} Y${y} Z${z}. Lift straight home with G91 G28 Z0.`;
+}
+
 /** Marks each rapid whose tip passes through the block as it then is. */
 export function* millBlock(steps: readonly Step[], setup: Setup, diagnostics: Diagnostics): Generator<void, void> {
   if (!setup.block) return;
@@ -58,8 +65,7 @@ export function* millBlock(steps: readonly Step[], setup: Setup, diagnostics: Di
       if (step.kind === "feed") map.lower(point, radius);
       else step.crash ||= map.buries(point);
     }
-    if (step.crash)
-      diagnostics.warn(step.line, "Crash: a rapid goes through the block. Lift the tool clear first, or cut with G01.");
+    if (step.crash) diagnostics.warn(step.line, `Crash: a rapid goes through the block. ${adviceFor(step)}`);
     if (map.work > LIMITS.stockWork) {
       diagnostics.warn(step.line, "The program is too long for rapids to be checked against the block beyond here.");
       return;

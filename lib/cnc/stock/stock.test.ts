@@ -92,3 +92,22 @@ test("on the mill, a rapid through the block is a crash but one along a slot is 
   expect(findings(mill("G00 X10 Y10 Z2|G01 Z-3|G00 X50", { block }))).toMatch(/^4 warning: Crash/);
   expect(findings(mill("G00 X10 Y10 Z9|G83 Z-25 R2 Q4|G87 X40 Z-15 R-24 Q1", { block }))).toBe("");
 });
+
+test("an inside cut in a bar with no hole draws one warning", () => {
+  const boring = "G00 X30 Z2|G90 X34 Z-40|X36";
+  expect(findings(lathe(boring))).toMatch(/^3 warning: [^\n]*has no hole[^\n]*$/);
+  expect(findings(lathe(boring, { bar: { diameter: 40, length: 80, bore: 30 } }))).toBe("");
+  expect(findings(lathe(`G00 X0 Z2|G01 Z-45|G00 Z2|${boring}`))).toBe("");
+});
+
+test("a taper box begun inside a solid bar's diameter still turns the outside", () => {
+  const report = lathe("G00 X31 Z0|G90 X40 Z-20 R-2|R-4");
+  expect([-5, -15, -25].map((z) => diameterAt(report, z))).toEqual([34, 38, 40]);
+  expect(findings(report)).toMatch(/^3 warning: Crash/);
+});
+
+test("a crash on G28's way to its intermediate point names the point and the cure", () => {
+  expect(findings(lathe("G00 X42 Z-20|G28 X0 Z0"))).toMatch(/^3 warning: Crash.*intermediate point, X0 Z0.*G28 U0 W0/);
+  const milled = mill("G00 X30 Y20 Z2|G01 Z-5|G28 X0 Y0 Z0", { block: { size: [80, 60, 20] } });
+  expect(findings(milled)).toMatch(/^4 warning: Crash.*intermediate point, X0 Y0 Z0.*G91 G28 Z0/);
+});

@@ -12,6 +12,9 @@ import { chooseCut } from "./choose-cut";
 /** A rapid may graze the metal by this many mm, as it does on the way back along a finished surface. */
 const GRAZE = 0.02;
 
+const NO_HOLE =
+  "This cycle works outwards, as in boring, but the bar has no hole. Drill one first, or to turn the outside, start from an X above the bar's diameter.";
+
 export interface Turning {
   readonly stock: BarStock;
   /** Nobody gave the bar's size, so it was chosen to fit the cuts and rapids were not checked against it. */
@@ -47,6 +50,14 @@ function collision(bar: Bar, step: Step): Vec | undefined {
   return buried && pointAt(step, buried[0]);
 }
 
+function crashMessage({ to, modes, purpose }: Step, hit: Vec): string {
+  const words = ([r, , z]: Vec): string => `X${figure((2 * r) / unitOf(modes), 2)} Z${figure(z / unitOf(modes), 2)}`;
+  const crash = `Crash: a rapid hits the bar at ${words(hit)}.`;
+  if (purpose?.action === "via")
+    return `${crash} G28 goes first to its intermediate point, ${words(to)}. Move clear, then go straight home with G28 U0 W0.`;
+  return `${crash} ${purpose ? "Start this from a point clear of the bar." : "Move clear first, or cut with G01."}`;
+}
+
 function guessStock(steps: readonly Step[]): BarStock {
   let [radius, depth] = [0, 0];
   for (const { kind, from, to, purpose } of steps) {
@@ -65,23 +76,20 @@ export function* turnBar(steps: readonly Step[], setup: Setup, diagnostics: Diag
   const cuts = new Map<number, Cut>();
   let pause = 0;
   for (const [place, step] of steps.entries()) {
-    const { line, kind, to, modes } = step;
+    const { line, kind, to } = step;
     if (kind === "feed") {
       const cut = chooseCut({ bar, steps, place }, step);
       cuts.set(place, cut);
+      const needsHole = setup.bar && cut.side === "inside" && cut.tool !== "drill" && bar.isSolid();
       for (const bite of bitesOf(step, cut, setup)) if (bar.work <= LIMITS.stockWork) bar.remove(bite);
+      if (needsHole && !bar.isSolid()) diagnostics.warn(line, NO_HOLE);
       if (to[2] < -stock.length - GRAZE && to[0] < stock.diameter / 2 && diagnostics.isNew("past the bar"))
         diagnostics.warn(line, `This cut runs past the end of the ${figure(stock.length)} mm bar, into the chuck.`);
     }
     const hit = kind === "rapid" && setup.bar && collision(bar, step);
     if (hit) {
       step.crash = true;
-      const inUnits = (mm: number): string => figure(mm / unitOf(modes), 2);
-      if (diagnostics.isNew(`crash ${line}`))
-        diagnostics.warn(
-          line,
-          `Crash: a rapid hits the bar at X${inUnits(2 * hit[0])} Z${inUnits(hit[2])}. ${step.purpose ? "Start this from a point clear of the bar." : "Move clear first, or cut with G01."}`,
-        );
+      if (diagnostics.isNew(`crash ${line}`)) diagnostics.warn(line, crashMessage(step, hit));
     }
     if (bar.work > LIMITS.stockWork) {
       diagnostics.error(line, "The bar's outline has passed the limit of detail that can be followed. Use fewer cuts.");
