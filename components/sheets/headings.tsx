@@ -7,6 +7,7 @@ import { marksIn, marksText, type Part, partLetter } from "@/lib/assignments/par
 import type { Sheets } from "@/lib/exports/sheets";
 import { studentLabel } from "@/lib/rosters/roster";
 import type { Solver } from "@/lib/solver/solver";
+import { SheetData } from "./SheetData";
 import styles from "./sheets.module.css";
 
 export type SheetItem = Sheets["items"][number] & LoadedSolver;
@@ -88,11 +89,7 @@ export function Statement({ item: { problem, solver, data }, task }: Pick<TaskPr
       <p className={styles.wording}>
         <Wording wording={problem.wording} given={task.given} variables={solver.variables} />
       </p>
-      {data.map((line) => (
-        <p key={line} className={styles.equipment}>
-          {line}
-        </p>
-      ))}
+      <SheetData data={data} />
     </>
   );
 }

@@ -88,7 +88,7 @@ function OptionsEditor({ problem, solver, visuals, system, onEdit }: EditorProps
   return (
     <fieldset className={styles.group}>
       <legend>Method and equipment</legend>
-      <p className={styles.hint}>The key follows these. Say in the wording whatever a student must know of them.</p>
+      <p className={styles.hint}>The key follows these. The preview shows what the sheet says of them.</p>
       {options.map(([id, option]) => (
         <OptionField
           key={id}

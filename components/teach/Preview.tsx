@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo, useState } from "react";
+import { SheetData } from "@/components/sheets/SheetData";
 import { Wording } from "@/components/solver/Wording";
 import { partLetter } from "@/lib/assignments/parts";
 import type { Problem } from "@/lib/problems/problem";
@@ -29,8 +30,9 @@ export function SampleView({
       {variant && (
         <>
           <p>
-            <Wording wording={problem.wording} given={variant.given} variables={solver.variables} /> {data?.join(" ")}
+            <Wording wording={problem.wording} given={variant.given} variables={solver.variables} />
           </p>
+          <SheetData data={data ?? []} />
           <ul className={`${styles.hint} ${styles.answers}`} aria-label="Answers">
             {answers.map((answer) => (
               <li key={answer}>{answer}</li>

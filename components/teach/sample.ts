@@ -1,6 +1,6 @@
-import { dataLines } from "@/lib/assignments/data-lines";
 import { wordingFault } from "@/lib/assignments/deal";
 import { type Part, partsOf } from "@/lib/assignments/parts";
+import { type Datum, sheetData } from "@/lib/assignments/sheet-data";
 import type { Problem } from "@/lib/problems/problem";
 import { familyOf, type Variant, VariantError } from "@/lib/problems/variant";
 import type { Solver } from "@/lib/solver/solver";
@@ -11,7 +11,7 @@ export interface Sample {
   readonly problem: Problem;
   readonly variant?: Variant;
   readonly parts: readonly Part[];
-  readonly data?: readonly string[];
+  readonly data?: readonly Datum[];
   /** How many combinations the ranges allow. */
   readonly size: number;
   readonly fault?: string;
@@ -24,7 +24,7 @@ export function sampleOf(problem: Problem, solver: Solver, system: UnitSystem, t
     const variant = family.variant(`sample ${turn}`);
     const parts = partsOf(problem, solver, variant.solution);
     const fault = parts.length ? wordingFault({ problem }, solver) : "Nothing is asked. Add a part.";
-    return { problem, variant, parts, data: dataLines(problem, solver, variant.solution), size: family.size, fault };
+    return { problem, variant, parts, data: sheetData(problem, solver, variant.solution), size: family.size, fault };
   } catch (error) {
     if (!(error instanceof VariantError)) throw error;
     return { problem, parts: [], size: 0, fault: error.message };

@@ -33,6 +33,7 @@ const problem = v.looseObject({
   model: line,
   options: v.optional(v.record(v.string(), v.unknown())),
   wording: text,
+  stated: v.optional(lines),
   given: v.record(v.string(), line),
   find: lines,
   vary: v.optional(v.record(v.string(), range)),

@@ -6,10 +6,10 @@ import type { Setup, Solver } from "../solver/solver";
 import { nameOf } from "../solver/variable";
 import { listOf } from "../text/list";
 import { type Assignment, AssignmentError, type Item, type Settlement, studentsOf } from "./assignment";
-import { dataLines } from "./data-lines";
 import type { Job } from "./job";
 import { type Part, partsOf } from "./parts";
 import { settle } from "./settle";
+import { type Datum, sheetData } from "./sheet-data";
 import { tolerancesOf } from "./tolerances";
 
 /** One student's numbers for one problem, and their key. The steps are worked again when they are wanted. */
@@ -33,7 +33,7 @@ export interface DealtItem extends Item {
   readonly solver: Solver;
   readonly tasks: readonly Task[];
   /** Printed under the wording, such as the gear set or a figure from a table. */
-  readonly data: readonly string[];
+  readonly data: readonly Datum[];
   /** In per cent, by part. */
   readonly tolerances: Readonly<Record<string, number>>;
 }
@@ -89,7 +89,7 @@ function* dealItem(item: Item, solver: Solver, assignment: Assignment): Job<[Dea
   if (!tasks[0]?.parts.length) throw new VariantError("Nothing is asked. Choose at least one part.");
   const tolerances = tolerancesOf(item, solver, family);
   return [
-    { ...item, solver, tasks, tolerances, data: dataLines(problem, solver, sample.solution) },
+    { ...item, solver, tasks, tolerances, data: sheetData(problem, solver, sample.solution) },
     { basis, draws: [...dealt].map(([id, { draw }]) => [id, draw]) },
   ];
 }

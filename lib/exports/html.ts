@@ -31,15 +31,18 @@ const withSymbols = (text: string): string =>
     .map((run, place) => (place % 2 ? maths(symbolToTex(run)) : plainHtml(run)))
     .join("");
 
-export function wordingHtml({ problem, solver, data }: DealtItem, { given }: Task): string {
-  const runs = fillWording(problem.wording, given, solver.variables);
-  return [runs.map(({ text }) => text).join(""), ...data].map((text) => `<p>${plainHtml(text)}</p>`).join("");
-}
-
 function tableHtml({ head, rows }: Table): string {
   const row = (cells: readonly string[], tag: string): string =>
     `<tr>${cells.map((cell) => `<${tag}>${tag === "th" ? withSymbols(cell) : plainHtml(cell)}</${tag}>`).join("")}</tr>`;
   return `<table>${row(head, "th")}${rows.map((cells) => row(cells, "td")).join("")}</table>`;
+}
+
+export function wordingHtml({ problem, solver, data }: DealtItem, { given }: Task): string {
+  const runs = fillWording(problem.wording, given, solver.variables);
+  const paragraph = (text: string): string => `<p>${plainHtml(text)}</p>`;
+  return [runs.map(({ text }) => text).join(""), ...data]
+    .map((datum) => (typeof datum === "string" ? paragraph(datum) : paragraph(`${datum.caption}:`) + tableHtml(datum)))
+    .join("");
 }
 
 function stepHtml(step: Step, variables: Variables): string {

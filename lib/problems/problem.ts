@@ -15,6 +15,8 @@ export interface Problem {
   readonly options?: Readonly<Record<string, unknown>>;
   /** Plain text with a slot such as {rakeAngle} for every given. It must stay true whatever the numbers. */
   readonly wording: string;
+  /** Options whose rows the wording puts into words. Any others are printed under it as a table. */
+  readonly stated?: readonly string[];
   /** The worked example's values, as they are printed. */
   readonly given: Readonly<Record<string, string>>;
   /** The parts, in order. Empty for a search. */

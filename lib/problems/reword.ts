@@ -2,6 +2,7 @@ import type { Solver } from "../solver/solver";
 import { nameOf, type Variables } from "../solver/variable";
 import { listOf } from "../text/list";
 import type { Problem } from "./problem";
+import { numbersIn } from "./wording";
 
 const named = (names: readonly string[], variables: Variables): string[] =>
   names.filter((name) => Object.hasOwn(variables, name));
@@ -19,9 +20,16 @@ export function plainWording({ given, find }: Pick<Problem, "given" | "find">, {
 const BARE_REQUEST =
   /(?<=^|\. )Find (?!.*\b(?:tak|us|assum|allow|neglect|ignor)(?:e|ing)?\b|.*\b(?:by|with|if|when|from|at|for)\b)[^.{\d]*\.$/;
 
+/** A wording no longer vouches for rows that have changed, nor for any once it has lost a number. */
+function stillStated(before: Problem, after: Problem): Problem["stated"] {
+  const left = numbersIn(after.wording);
+  const isWhole = numbersIn(before.wording).every((number) => left.includes(number));
+  return before.stated?.filter((id) => isWhole && after.options?.[id] === before.options?.[id]);
+}
+
 /** The problem after an edit, with its wording brought along where that is safe. */
 export function edited(problem: Problem, changes: Partial<Problem>, solver: Solver): Problem {
-  const next = { ...problem, ...changes };
+  const next = { ...problem, ...changes, stated: stillStated(problem, { ...problem, ...changes }) };
   if (changes.wording !== undefined) return next;
   if (problem.wording === plainWording(problem, solver)) return { ...next, wording: plainWording(next, solver) };
   if (!changes.find) return next;

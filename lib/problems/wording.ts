@@ -11,6 +11,8 @@ const SLOT = /\{(\w+)\}/;
 
 export const slotsIn = (wording: string): string[] => wording.split(SLOT).filter((_, place) => place % 2 === 1);
 
+export const numbersIn = (text: string): string[] => text.replace(/\{\w+\}/g, " ").match(/\d+(?:\.\d+)?/g) ?? [];
+
 /** A given as a sentence prints it. Fractions, ratios and minutes of arc stay as they were typed. */
 export function givenText(text: string, variables: Variables, name: string): string {
   const reading = readQuantity(text, variables[name]?.kind ?? "number");

@@ -6,6 +6,7 @@ export const fitProblems: readonly Problem[] = [
     title: "Constants from five tests",
     model: "taylor-fit",
     options: { tests: "Speed (m/min); Life (min)\n100; 68\n120; 31\n150; 14.5\n180; 6.2\n220; 3.1" },
+    stated: ["tests"],
     system: "si",
     wording:
       "At 100, 120, 150, 180 and 220 m/min, a carbide tool lasted 68, 31, 14.5, 6.2 and 3.1 min. Fit Taylor's equation by least squares. What life should be expected at {cuttingSpeed}, and what speed would give a life of {toolLife}?",

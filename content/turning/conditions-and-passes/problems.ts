@@ -177,6 +177,7 @@ export const problems: readonly Problem[] = [
     title: "Turning, then facing",
     model: "operation-list",
     options: { operations: JSON.stringify(TURN_THEN_FACE) },
+    stated: ["operations"],
     system: "si",
     wording:
       "Blanks of 60 mm diameter and 170 mm length are turned to 50 mm and then faced to 165 mm, all at {spindleSpeed} and {feed}, with no pass deeper than 2 mm. Allow 5 mm of approach and overtravel on each turning pass, none in facing, and 2 min a part for loading, setting and unloading. Find the cutting, handling and cycle times, and the time for a batch of {batchSize}.",

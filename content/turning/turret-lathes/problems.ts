@@ -48,6 +48,7 @@ export const problems: readonly Problem[] = [
     title: "Cycle time on a turret lathe",
     model: "operation-list",
     options: { operations: JSON.stringify(STEPPED_BUSH) },
+    stated: ["operations"],
     system: "si",
     wording:
       "A turret lathe makes a stepped bush. Feeding the bar takes 0.08 min, and centring and facing 0.20 min. One drill travels 75 mm at 710 rpm and 0.15 mm/rev, and a second 25 mm at 350 rpm and 0.25 mm/rev. At 254 rpm, two diameters are turned for 75 mm and 55 mm at 0.30 mm/rev, and the parting tool travels 15 mm at 0.15 mm/rev. The turret is indexed six times, taking {indexTime} each, and seven changes of speed or feed take {changeTime} each. Find the cutting, handling and cycle times, and the standard time with {fatigueAllowance} for fatigue.",
@@ -64,6 +65,7 @@ export const problems: readonly Problem[] = [
     title: "A batch on a capstan lathe",
     model: "operation-list",
     options: { operations: JSON.stringify(CAPSTAN_SPACER) },
+    stated: ["operations"],
     system: "si",
     wording:
       "A capstan lathe makes brass spacers at {spindleSpeed}. For each one the bar is fed in 0.1 min and the turret is indexed three times, taking {indexTime} each. A turning tool travels 32 mm and then a drill 36 mm, both at {feed}, and the parting tool travels 7 mm at 0.05 mm/rev. Find the cutting, handling and cycle times, the standard time with {fatigueAllowance} for fatigue, and the time for a batch of {batchSize} after a set-up of {setupTime}.",
