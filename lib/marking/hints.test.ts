@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { stepToTex } from "../solver/step-tex";
+import { stepToText } from "../solver/step-text";
 import { hintsFor, stepsShown } from "./hints";
 import { CUT, keyFor } from "./key.fixture";
 
@@ -33,5 +34,27 @@ describe("hints", () => {
       ["Chip ratio", "0.4167"],
       ["Shear angle", undefined],
     ]);
+  });
+});
+
+describe("hints for a set-up", () => {
+  it.each([
+    ["change-gears", { leadScrewPitch: "6 mm", threadPitch: "2 mm" }, {}, /20\D+60/, /1\D+3/],
+    ["indexing", { divisions: "28" }, {}, /9 holes/, /3\D+7/],
+    ["indexing", { divisions: "33" }, {}, /7\D+33/, /40/],
+    ["indexing", { divisions: "20" }, {}, /= 2\b/, /40/],
+    ["indexing", { divisions: "6" }, { method: "direct" }, /= 4\b/, /24/],
+    ["indexing", { divisions: "69" }, { method: "compound" }, /Then plate and crank/, /40\D+69/],
+    ["indexing", { divisions: "119" }, { method: "differential" }, /24\D+72/, /120 divisions/],
+  ])("keep %s %j back until the last, which counts as showing the answer", (model, given, options, answer, help) => {
+    const key = keyFor(model, given, [], options);
+    const hints = hintsFor(key, "setup");
+    const textAfter = (taken: number): string =>
+      stepsShown(hints, taken)
+        .flatMap((step) => [step.reason, ...stepToText(step, key.solver.variables), step.remark])
+        .join("\n");
+    expect(textAfter(hints.length - 1)).toMatch(help);
+    expect(textAfter(hints.length - 1)).not.toMatch(answer);
+    expect(textAfter(hints.length)).toMatch(answer);
   });
 });

@@ -1,7 +1,9 @@
-import { type Chain, occurrences, variableNode } from "../expression/expression";
+import { type Chain, nodesOf, occurrences, variableNode } from "../expression/expression";
+import { numbersIn } from "../problems/wording";
 import type { Step } from "../solver/solver";
 import type { Key } from "./key";
 import { ancestry } from "./route";
+import { setupQuestionFor } from "./setups";
 
 export interface Hint {
   readonly gives: "relation" | "formula" | "substitution" | "result" | "idea" | "working";
@@ -74,9 +76,31 @@ function stepsFor(key: Key, id: string): readonly Step[] {
     );
 }
 
-/** A part's hints in order. The last gives the answer away. */
-export const hintsFor = (key: Key, id: string): Hint[] =>
-  stepsFor(key, id).flatMap((step, place) => stagesOf(step).map((stage) => ({ ...stage, place })));
+const numbersShown = ({ reason, remark = "", formulas }: Step): number[] => [
+  ...numbersIn(`${reason} ${remark}`).map(Number),
+  ...formulas
+    .flat()
+    .flatMap(nodesOf)
+    .flatMap((node) => (node.type === "number" ? node.value : [])),
+];
+
+/** A set-up is found part-way through its working, and checked after. Its hints end where its numbers are all out. */
+function untilGivenAway(hints: readonly Hint[], telling: readonly number[]): Hint[] {
+  const shown = new Set<number>();
+  const last = hints.findIndex(({ step }) => {
+    for (const number of numbersShown(step)) shown.add(number);
+    return telling.every((number) => shown.has(number));
+  });
+  const whole = hints.findLast(({ place }) => place === hints[last]?.place);
+  return whole ? [...hints.slice(0, last), whole] : [...hints];
+}
+
+/** A part's hints in order. The last gives the answer away, and no other does. */
+export function hintsFor(key: Key, id: string): Hint[] {
+  const hints = stepsFor(key, id).flatMap((step, place) => stagesOf(step).map((stage) => ({ ...stage, place })));
+  const setup = setupQuestionFor(key.solver);
+  return setup ? untilGivenAway(hints, setup.telling(key.solution)) : hints;
+}
 
 /** What is on view once so many hints have been taken. */
 export const stepsShown = (hints: readonly Hint[], taken: number): Step[] =>

@@ -35,9 +35,10 @@ export function readIndexing(typed: readonly string[], methods: readonly Indexin
   const ids = idsFor(methods);
   const text = (id: FieldId): string => plainText(typed[ids.indexOf(id)] ?? "");
   const counts = ["turns", "holes", "circle", "plateHoles", "plateCircle"] as const;
-  const notWhole = counts.find((id) => !/^\d{0,4}$/.test(text(id)));
+  const digits = (id: FieldId): string => text(id).replace(/(?<=\d)(?:\.0*)?[ -]?(?:turns?|holes?|spaces?)?$/i, "");
+  const notWhole = counts.find((id) => !/^\d{0,4}$/.test(digits(id)));
   if (notWhole) return `${FIELDS[notWhole].label}: type a whole number, with no sign.`;
-  const [turns = 0, holes = 0, circle = 0, spaces = 0, plateCircle = 0] = counts.map((id) => Number(text(id)));
+  const [turns = 0, holes = 0, circle = 0, spaces = 0, plateCircle = 0] = counts.map((id) => Number(digits(id)));
   if (turns + holes + spaces === 0) return "Enter the movement.";
   if ((holes && !circle) || (spaces && !plateCircle)) return "Say which hole circle the holes are counted on.";
   if (spaces && text("gears")) return "Use either a plate movement or gears, not both.";

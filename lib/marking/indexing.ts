@@ -152,6 +152,12 @@ export const indexingQuestion: SetupQuestion = {
       answer: setupText(jobOf(solution).best),
     };
   },
+  telling(solution) {
+    const { best } = jobOf(solution);
+    if (best.method === "differential") return [...best.drivers, ...best.driven];
+    if (best.method === "compound") return [best.holes, best.circle, best.plateCircle].filter(Boolean);
+    return best.holes ? [best.holes, best.circle] : [best.turns];
+  },
   mark(solution, typed) {
     const setup = readIndexing(typed, methodsFor(solution));
     return typeof setup === "string" ? unreadable(setup) : { ...judge(solution, setup), read: readBack(setup) };

@@ -3,7 +3,7 @@ import { impossibility } from "../solver/read-request";
 import { nameOf, shown, variableIn, workingUnit } from "../solver/variable";
 import { listOf } from "../text/list";
 import type { DecimalMark } from "../units/numeral";
-import { echo, isUnreadable, type Quantity, readQuantity } from "../units/quantity";
+import { echo, isUnreadable, LONGEST_QUANTITY, type Quantity, readQuantity } from "../units/quantity";
 import { carriedFrom, usableValues } from "./carried";
 import { diagnose, type History } from "./diagnose";
 import { type Key, keyReaching } from "./key";
@@ -52,6 +52,10 @@ function judge(key: Key, name: string, answer: Quantity, history: History): Mark
   return { verdict: "wrong", message: [impossibility(variable, answer), NO_DIAGNOSIS].filter(Boolean).join(" ") };
 }
 
+/** Students write "φ = 23.9°", or a whole line of working. The answer is what it comes to. */
+const resultIn = (typed: string): string =>
+  typed.length > LONGEST_QUANTITY ? typed : typed.replace(/^.*[=≈]|^\s*(?:about|approx\w*\.?|ans\w*\b[.:]?)/i, "");
+
 /** Marks a typed value of any variable that follows from the givens, whether or not the problem asks for it. */
 export function markValue(
   key: Key,
@@ -61,7 +65,10 @@ export function markValue(
 ): Mark {
   const variable = variableIn(key.solver.variables, name);
   const unit = workingUnit(variable, key.solution.system).label;
-  const answer = readQuantity(typed, variable.kind, { unit, decimalMark });
+  const text = resultIn(typed);
+  // The reader would take 2:30 for a ratio, and that would cost an attempt.
+  if (variable.kind === "time" && /\d:\d/.test(text)) return unreadable("Name the units, as in 2 min 30 s.");
+  const answer = readQuantity(text, variable.kind, { unit, decimalMark });
   if (isUnreadable(answer)) return unreadable(answer.message);
   const mark = judge(keyReaching(key, name), name, answer, { own, right });
   const message = [mark.message, answer.doubt].filter(Boolean).join(" ");

@@ -27,5 +27,7 @@ export interface Part {
 /** A search whose answer is a set-up. Many may be right, so one is marked by what it does. */
 export interface SetupQuestion {
   part(solution: Solution): Omit<Part, "id">;
+  /** The numbers that together give the best set-up away. */
+  telling(solution: Solution): readonly number[];
   mark(solution: Solution, typed: readonly string[]): Mark;
 }

@@ -82,6 +82,7 @@ export const threadTrainQuestion: SetupQuestion = {
     notes: [`Wheels in the set: ${optionText(solution.options.gears)}.`, TRAIN_FORMAT],
     answer: trainText(bestOf(solution)),
   }),
+  telling: (solution) => [...bestOf(solution).drivers, ...bestOf(solution).driven],
   mark(solution, [typed = ""]) {
     const train = readTrain(typed);
     return train ? { ...judge(solution, train), read: trainText(train) } : unreadable(TRAIN_FORMAT);

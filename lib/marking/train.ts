@@ -7,13 +7,25 @@ export const TRAIN_FORMAT =
   "Write the teeth of each pair as driver/driven, starting at the spindle: 24/48 for two wheels, or 24/48 × 40/56 for four.";
 
 const MOST_PAIRS = 3;
-const TIMES = /\s*(?:[x×*·⋅,;]|\band\b|\bthen\b)\s*/i;
-const OVER = /\s*(?:[/:]|\bdrives\b|\bdriving\b|\bover\b)\s*/i;
+const TIMES = /\s*(?:[x×*·⋅,;&]|\band\b|\bthen\b)\s*|(?<=\d)\s+(?=\d)/i;
+const OVER = /\s*(?:[/:→]|->?|\b(?:drives|driving|over|to)\b)\s*/i;
 
-/** Reads "20/40 × 30/60", or the same as one fraction: "(20 × 30)/(40 × 60)". */
+/** Numbers of the size of change gears count for a train, and others against it. */
+const rankOf = ({ drivers, driven }: Train): number =>
+  [...drivers, ...driven].reduce((rank, teeth) => rank + (teeth >= 15 && teeth <= 160 ? 1 : -1), 0);
+
+/** Reads "20/40 × 30/60", "(20 × 30)/(40 × 60)" or "drivers 20, 30; driven 40, 60", alone or in a line of working. */
 export function readTrain(typed: string): Train | undefined {
   if (typed.length > LONGEST_QUANTITY) return undefined;
-  const text = plainText(typed).replace(/[()]|(?<=\d) ?(?:teeth|t)\b/gi, " ");
+  const text = plainText(typed)
+    .replace(/^drivers?\b[\s:=]*(\d.*?)(?:[\s,;]|and)*driven\b[\s:=]*/i, "$1/")
+    .replace(/[()]|(?<=\d) ?(?:teeth|t)\b|\.$/gi, " ");
+  // In "1/4 = 1/2 × 1/2 = 20/40 × 30/60", the train is the last side that looks most like wheels.
+  const trains = text.split("=").flatMap((side) => trainIn(side.trim()) ?? []);
+  return trains.reverse().sort((a, b) => rankOf(b) - rankOf(a))[0];
+}
+
+function trainIn(text: string): Train | undefined {
   const sides = text.split(OVER).map((side) => side.split(TIMES));
   const pairs = text.split(TIMES).map((pair) => pair.split(OVER));
   const [above = [], below = []] = pairs.every((pair) => pair.length === 2)
