@@ -12,6 +12,8 @@ interface Source {
   readonly rows: Rows;
   readonly layout: Layout;
   readonly isFile: boolean;
+  /** On how the file was decoded. */
+  readonly notices: readonly string[];
 }
 
 const SHOWN = 5;
@@ -108,7 +110,7 @@ export function ClassList({ students }: Pick<Assignment, "students">): ReactNode
       const roster = rosterOf(next.rows, next.layout);
       change({ students: roster.students });
       if (next.isFile) setText(textOf(roster.students));
-      setNotices(roster.notices);
+      setNotices([...next.notices, ...roster.notices]);
       setFault(undefined);
     } catch (error) {
       refuse(error);
@@ -118,10 +120,13 @@ export function ClassList({ students }: Pick<Assignment, "students">): ReactNode
     const turn = ++latest.current;
     const { rowsOfFile, rowsOfText } = await import("@/lib/rosters/read-rows");
     const isFile = typeof input !== "string";
+    const doubts: string[] = [];
     const rows = isFile
-      ? await rowsOfFile(new Uint8Array(await input.slice(0, MOST_ROSTER_BYTES + 1).arrayBuffer()))
+      ? await rowsOfFile(new Uint8Array(await input.slice(0, MOST_ROSTER_BYTES + 1).arrayBuffer()), (doubt) =>
+          doubts.push(doubt),
+        )
       : rowsOfText(input);
-    if (turn === latest.current) take({ rows, layout: layoutOf(rows), isFile });
+    if (turn === latest.current) take({ rows, layout: layoutOf(rows), isFile, notices: doubts });
   }
   function type(typed: string): void {
     setText(typed);

@@ -23,6 +23,7 @@ const lettersOf = (heading: string): string =>
   heading
     .normalize("NFD")
     .toLowerCase()
+    .replace(/(?<=\S)\s*\((?:required|optional|(?:last|first|sur)[^)]*)\)$/, "")
     .replace(/#$/, "no")
     .replace(/[^\p{L}\p{N}]/gu, "");
 

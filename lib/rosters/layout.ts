@@ -27,19 +27,32 @@ function columnsLike(rows: Rows, test: (cell: string) => boolean): number[] {
   });
 }
 
-function guessId(rows: Rows, taken: readonly (number | undefined)[]): number | undefined {
+const MARK = /^(\d{1,2}|100)([.,]\d+)?( ?%)?$|^\d+\/\d{1,3}$/;
+const NOT_AN_ID = /score|mark|grade|total|points|phone|mobile|date|birth/i;
+const TITLE = /\b(class ?list|roster|students|list of|course|section|semester)\b|:$/i;
+
+function guessId(
+  rows: Rows,
+  taken: readonly (number | undefined)[],
+  header: readonly string[] = [],
+): number | undefined {
   // A running number changes when a student is added, and a mark is no id at all.
   return columnsLike(rows, looksLikeId).find((column) => {
     const cells = cellsIn(rows, column);
-    return !taken.includes(column) && !isSerial(cells) && cells.some((cell) => !/^\d{1,2}([.,]\d+)?$/.test(cell));
+    const isOpen = !taken.includes(column) && !NOT_AN_ID.test(header[column] ?? "");
+    return isOpen && !isSerial(cells) && cells.some((cell) => !MARK.test(cell));
   });
 }
 
 function byContent(rows: Rows): Layout {
-  if (widthOf(rows) <= 1)
-    return rows.every(([cell = ""]) => looksLikeId(cell) && !cell.includes(" "))
-      ? { start: 0, id: 0 }
-      : { start: 0, name: 0 };
+  if (widthOf(rows) <= 1) {
+    const start = Math.max(
+      0,
+      rows.findIndex(([cell = ""]) => !TITLE.test(cell)),
+    );
+    const isIds = rows.slice(start).every(([cell = ""]) => looksLikeId(cell) && !cell.includes(" "));
+    return isIds ? { start, id: 0 } : { start, name: 0 };
+  }
   // Whatever stands above the first id is a title, or a header in words that are not known here.
   const numbered = columnsLike(rows, hasDigit)[0];
   const isStudent = (row: readonly string[]): boolean =>
@@ -60,11 +73,14 @@ export function layoutOf(rows: Rows): Layout {
   const body = rows.slice(found.row + 1);
   const filled = (role: Parameters<typeof columnsFor>[0]): number | undefined =>
     columnsFor(role, header).find((column) => cellsIn(body, column).length);
-  const [whole, first, last] = [filled("name"), filled("first"), filled("last")];
+  // "Student" may head the numbers, with the names beside them.
+  const whole =
+    columnsFor("name", header).find((column) => cellsIn(body, column).some(looksLikeName)) ?? filled("name");
+  const [first, last] = [filled("first"), filled("last")];
   // Beside a first name or a surname, "Name" is the other half.
   const [name, surname] =
     first === undefined ? [whole ?? last, whole === undefined ? undefined : last] : [first, last ?? whole];
-  const id = filled("id") ?? guessId(body, [name, surname]);
+  const id = filled("id") ?? guessId(body, [name, surname], header);
   const guessedName =
     name ?? (found.known > 1 ? undefined : columnsLike(body, looksLikeName).find((column) => column !== id));
   return { start: found.row + 1, id, name: guessedName, surname };

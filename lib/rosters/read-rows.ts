@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import { decodeText } from "../text/decode";
-import { findHeader } from "./headings";
+import { decodeRoster } from "./decode-roster";
+import { columnsFor, findHeader } from "./headings";
 import { LONGEST_CELL, MOST_ROSTER_BYTES, MOST_STUDENTS, RosterError, type Rows, TOO_MANY } from "./roster";
 
 const SEPARATORS = ["\t", ",", ";", "|"];
@@ -46,11 +46,39 @@ function separatorOf(text: string): string | undefined {
   return best > 0 ? SEPARATORS[scores.indexOf(best)] : undefined;
 }
 
-/** Lines such as "00417 Inés Álvarez" or "3. Sam O'Neil", typed with no separator. */
+const ID_THEN_NAME = /^(\S*\d[^\s.):]*)[.):]? (?:[-–] )?(\D+)$/;
+const NAME_THEN_ID = /^([^\d@]+?) (?:[-–] )?[<(]?([^\s<(]*(?:\d{3}|@)[^\s>)]*)[>)]?[,;]?$/;
+
+/** Lines such as "00417 Inés Álvarez", "3. Sam O'Neil" or "Sam O'Neil <sam@example.edu>", typed with no separator. */
 function splitAtSpaces(rows: Rows): Rows {
-  const split = rows.map(([line = ""]) => /^(\S*\d[^\s.):]*)[.):]? (?:[-–] )?(\D+)$/.exec(line)?.slice(1));
-  if (split.filter(Boolean).length <= rows.length / 2) return rows;
-  return rows.map((row, place) => split[place] ?? (place === 0 ? (row[0] ?? "").split(/ (.*)/, 2) : ["", ...row]));
+  for (const pattern of [ID_THEN_NAME, NAME_THEN_ID]) {
+    const split = rows.map(([line = ""]) => pattern.exec(line)?.slice(1));
+    if (split.filter(Boolean).length <= rows.length / 2) continue;
+    const unsplit = ([line = ""]: readonly string[], place: number): string[] =>
+      pattern === NAME_THEN_ID ? [line, ""] : place === 0 ? line.split(/ (.*)/, 2) : ["", line];
+    return rows.map((row, place) => split[place] ?? unsplit(row, place));
+  }
+  return rows;
+}
+
+/** A name typed as "Álvarez, Inés" without quotes makes its row longer than the header. */
+function rejoinNames(data: readonly string[][]): string[][] {
+  const found = findHeader(data);
+  const header = (found && data[found.row]) ?? [];
+  const [column] = columnsFor("name", header);
+  if (column === undefined) return [...data];
+  return data.map((row) =>
+    row.length === header.length + 1 && /^ \p{L}\D*$/u.test(row[column + 1] ?? "")
+      ? row.toSpliced(column, 2, `${row[column]},${row[column + 1]}`)
+      : row,
+  );
+}
+
+/** A class pasted as one line of addresses or of whole names is a column, not one student. */
+function columnOf(line: readonly string[]): Rows | undefined {
+  const cells = tidy(line.map((cell) => [cell]));
+  const isList = [/@/, /^\D+ \D+$/].some((kind) => cells.every(([cell = ""]) => kind.test(cell)));
+  return isList && !findHeader(cells) ? splitAtSpaces(cells) : undefined;
 }
 
 /** The cells of pasted or decoded text, whatever its separator and line endings. */
@@ -69,7 +97,10 @@ export function rowsOfText(typed: string): Rows {
     const line = filled[unclosed.row ?? 0]?.slice(0, 60);
     throw new RosterError(`A quotation mark is opened and never closed, near: ${line}`);
   }
-  return separator ? tidy(data) : splitAtSpaces(tidy(data));
+  if (!separator) return splitAtSpaces(tidy(data));
+  const [only = [], second] = data;
+  const column = second ? undefined : columnOf(only);
+  return column ?? tidy(separator === "," ? rejoinNames(data) : data);
 }
 
 async function rowsOfWorkbook(bytes: Uint8Array): Promise<Rows> {
@@ -96,11 +127,14 @@ async function rowsOfWorkbook(bytes: Uint8Array): Promise<Rows> {
 }
 
 /** The cells of a file, judged by its content and never by its name: Blackboard's .xls is text. */
-export async function rowsOfFile(bytes: Uint8Array): Promise<Rows> {
+export async function rowsOfFile(bytes: Uint8Array, notify?: (notice: string) => void): Promise<Rows> {
   if (bytes.length > MOST_ROSTER_BYTES) throw new RosterError(TOO_LARGE);
   const startsWith = (...marks: number[]): boolean => marks.every((mark, at) => bytes[at] === mark);
   if (startsWith(0x50, 0x4b, 3, 4)) return rowsOfWorkbook(bytes);
   if (startsWith(0xd0, 0xcf, 0x11, 0xe0))
     throw new RosterError("This is an Excel 97–2003 or password-protected workbook. Save it as xlsx or CSV.");
-  return rowsOfText(decodeText(bytes));
+  const { text, guess } = decodeRoster(bytes);
+  const rows = rowsOfText(text);
+  if (guess) notify?.(`The list seems to be in ${guess}. If the names look wrong, save it as CSV UTF-8 or xlsx.`);
+  return rows;
 }

@@ -40,6 +40,12 @@ describe("a class list", () => {
   it.each<[string, string | Uint8Array]>([
     ["plain CSV", PLAIN],
     ["Windows-1252", Buffer.from(PLAIN, "latin1")],
+    ["GB 18030", Buffer.from(PLAIN.replace("é", "\xa8\xa6").replace("Á", "\x81\x30\x86\x39"), "latin1")],
+    ["UTF-32", new Uint8Array(Uint32Array.from(`\uFEFF${PLAIN}`, (letter) => letter.charCodeAt(0)).buffer)],
+    ["Mac Roman", Buffer.from(PLAIN.replace("é", "\x8e").replace("Á", "\xe7"), "latin1")],
+    ["numbers under the heading Student", PLAIN.replace("id,name", "Student,Name")],
+    ["a remark in a heading", PLAIN.replace("id,name", "Student ID (required),Name")],
+    ["ids in brackets", "Inés Álvarez (00417)\nSam O'Neil (00552)"],
     ["decomposed accents", PLAIN.normalize("NFD")],
     [
       "old Mac line endings, bars and capitals",
@@ -114,7 +120,7 @@ describe("a class list", () => {
   });
 
   it("warns of names in another code page, and of ids that a spreadsheet has shortened", async () => {
-    const { notices } = await read(Buffer.from("id,name\n1.23457E+11,\xC3\xF7 \xCD\xF5\xBC\xDD\n", "latin1"));
+    const { notices } = await read(Buffer.from("id,name\n1.23457E+11,\xcc\xe0\xf0\xe8\xff", "latin1"));
     expect(notices).toEqual([expect.stringContaining("shortened these ids"), expect.stringContaining("CSV UTF-8")]);
   });
 
@@ -135,5 +141,45 @@ describe("a class list", () => {
     [zipSync({ "a.txt": strToU8("a") }), "not an xlsx workbook"],
   ])("is refused with its cause (%#)", async (file, cause) => {
     await expect(read(file)).rejects.toThrow(cause);
+  });
+});
+
+describe("a list typed or saved in haste", () => {
+  const namesIn = async (file: string | Uint8Array): Promise<string[]> =>
+    (await read(file)).students.map(({ id, name }) => (id === name ? id : `${id}=${name}`));
+
+  it.each([
+    ["name,id\nÁlvarez, Inés,00417\nSam,00552", ["00417=Álvarez, Inés", "00552=Sam"]],
+    ["Ann Lee, Bob Ray, Cy Dee", ["Ann Lee", "Bob Ray", "Cy Dee"]],
+    ["Ann Lee <a@x.edu>; Bob Ray <b@x.edu>", ["a@x.edu=Ann Lee", "b@x.edu=Bob Ray"]],
+    ["Class list\nAnn\n}\n---", ["Ann", "}"]],
+    ["Name,Quiz 1,Phone\nAnn,100,555-1234\nBob,87,555-9999", ["Ann", "Bob"]],
+  ])("%j", async (text, students) => {
+    expect(await namesIn(text)).toEqual(students);
+  });
+
+  it.each([
+    ["cdf5c3f7", "王明", /GB 18030/],
+    ["b1e8b9cec1f6", "김민지", /Korean/],
+    ["8e52936391be9859", "山田太郎", /Japanese/],
+    ["a4fda470a9fa", "王小明", /Big5/],
+  ])("is read from the code page of %s, with a notice", async (hex, name, notice) => {
+    const notices: string[] = [];
+    const file = Buffer.concat([Buffer.from("id,name\n1,"), Buffer.from(hex, "hex")]);
+    expect((await rowsOfFile(file, (text) => notices.push(text)))[1]).toEqual(["1", name]);
+    expect(notices.join()).toMatch(notice);
+  });
+
+  it("skips a footer, and says so", async () => {
+    expect(await read(`${PLAIN}Page 1 of 1,`)).toEqual({
+      students: CLASS,
+      notices: [expect.stringContaining("Page 1")],
+    });
+  });
+
+  it("loses only the name that holds a stray byte", async () => {
+    const file = Buffer.concat([Buffer.from(`${PLAIN}00689,明 王\n7,Zo`), Buffer.from([0xeb])]);
+    expect(await namesIn(file)).toContain("00417=Inés Álvarez");
+    expect((await read(file)).notices.join()).toMatch(/lost letters.*Zo/);
   });
 });

@@ -1,4 +1,5 @@
 import { listOf } from "../text/list";
+import { GARBLED } from "./decode-roster";
 import { columnsFor } from "./headings";
 import type { Layout } from "./layout";
 import { MOST_STUDENTS, RosterError, type Rows, type Student, TOO_MANY } from "./roster";
@@ -12,8 +13,8 @@ export interface Roster {
 /** Rows that a gradebook or a typist adds, which have no id. */
 const NOT_A_STUDENT = /^(points possible|manual posting|muted|date|points|class average|(grand )?total\b.*)?$/i;
 const CANVAS_TEST_STUDENT = /^(student, test|test student)$/i;
-/** What letters turn into when a file is saved in a code page that lacks them, or in one other than Windows-1252. */
-const GARBLED = /[\uFFFD?\u0080-\u009F¡-©«-¯±-³¶¸¹»-¿†‡ˆ‰‹›ƒ•]|[À-ÿ]{4}/;
+/** A rule or a fence around a table. */
+const DECORATION = /^[-–—=_*.:#`~+\s]*$/;
 
 function noticeOn(subjects: readonly string[], what: string): string[] {
   const more = subjects.length > 5 ? [`${subjects.length - 5} more`] : [];
@@ -33,7 +34,7 @@ function entriesOf(rows: Rows, layout: Layout): Student[] {
       .map((column) => row[column ?? -1])
       .filter(Boolean)
       .join(" ");
-    if (!/[\p{L}\p{N}?]/u.test(id + written)) return [];
+    if (DECORATION.test(id + written)) return [];
     if (isHeader(row) || (!id && NOT_A_STUDENT.test(written))) return [];
     if (isCanvas && CANVAS_TEST_STUDENT.test(written)) return [];
     if (!written && NOT_A_STUDENT.test(id)) return [];
@@ -43,7 +44,12 @@ function entriesOf(rows: Rows, layout: Layout): Student[] {
 
 /** The students of a table. Nobody is dropped in silence, and no two share an id. */
 export function rosterOf(rows: Rows, layout: Layout): Roster {
-  const entries = entriesOf(rows, layout);
+  const listed = entriesOf(rows, layout);
+  // Among named students, words with no name beside them are a footer, such as "Page 1 of 2".
+  const hasWords = ({ id }: Student): boolean => /\s/.test(id);
+  const isFooter = (entry: Student): boolean => !entry.name && hasWords(entry);
+  const footers = listed.some((entry) => entry.name && !hasWords(entry)) ? listed.filter(isFooter) : [];
+  const entries = footers.length ? listed.filter((entry) => !isFooter(entry)) : listed;
   const students = new Map<string, Student>();
   const listings = new Set<string>();
   const [repeated, sharing, withoutId]: [string[], string[], string[]] = [[], [], []];
@@ -71,6 +77,10 @@ export function rosterOf(rows: Rows, layout: Layout): Roster {
     notices: [
       ...noticeOn(repeated, "Duplicate rows, counted once"),
       ...noticeOn(sharing, `Duplicate ${layout.id === undefined ? "names" : "ids"}, told apart by a number`),
+      ...noticeOn(
+        footers.map(({ id }) => `"${id.trim()}"`),
+        "Skipped, as these do not look like students",
+      ),
       ...noticeOn(withoutId, "No id, so the name stands in for it"),
       ...noticeOn(shortened, "A spreadsheet has shortened these ids; export the list again with ids as text"),
       ...noticeOn(garbled, "These names seem to have lost letters; save the list as CSV UTF-8 or xlsx"),
