@@ -7,6 +7,7 @@ import {
   MOST_ITEMS,
 } from "../assignments/assignment";
 import { MOST_ASSIGNMENT_BYTES, readAssignment } from "../assignments/assignment-file";
+import { siteAddress } from "../assignments/practice-address";
 import type { Problem } from "../problems/problem";
 import { layoutOf } from "../rosters/layout";
 import { rowsOfFile } from "../rosters/read-rows";
@@ -31,11 +32,14 @@ export function choice<const T extends string>(flag: string, typed: string, choi
   return chosen;
 }
 
-function itemsNamed(list: string, bank: readonly Problem[]): Item[] {
+/** A saved assignment's own copy comes before the bank's, so that picking from it keeps its edits and its numbers. */
+function itemsNamed(list: string, bank: readonly Problem[], saved: readonly Item[] = []): Item[] {
   const ids = list.split(/[\s,]+/).filter(Boolean);
   if (ids.length > MOST_ITEMS) throw new UsageError(`An assignment may hold at most ${MOST_ITEMS} problems.`);
   return ids.map((id, place) => {
     if (ids.indexOf(id) < place) throw new UsageError(`--problems names "${id}" twice.`);
+    const kept = saved.find((item) => item.problem.id === id);
+    if (kept) return kept;
     const problem = bank.find((candidate) => candidate.id === id);
     if (problem) return itemOf(problem);
     const alike = bank.filter((other) => other.id.includes(id.toLowerCase())).map((other) => other.id);
@@ -51,7 +55,7 @@ async function studentsFrom({ roster, count }: AssignmentFlags): Promise<Assignm
     throw new UsageError(`--count takes a whole number from 1 to ${MOST_STUDENTS}, not "${count.slice(0, 60)}".`);
   }
   if (roster === undefined) return undefined;
-  const rows = await rowsOfFile(await readInput(roster, MOST_ROSTER_BYTES));
+  const rows = await rowsOfFile(await readInput(roster, MOST_ROSTER_BYTES), note);
   const { students, notices } = rosterOf(rows, layoutOf(rows));
   notices.forEach(note);
   return students;
@@ -63,7 +67,7 @@ export async function assignmentFrom(flags: AssignmentFlags, bank: readonly Prob
     flags.assignment === undefined
       ? undefined
       : readAssignment(decodeText(await readInput(flags.assignment, MOST_ASSIGNMENT_BYTES)));
-  const items = flags.problems === undefined ? saved?.items : itemsNamed(flags.problems, bank);
+  const items = flags.problems === undefined ? saved?.items : itemsNamed(flags.problems, bank, saved?.items);
   if (!items?.length)
     throw new UsageError(
       "Name the problems with --problems ID,ID, or give a saved assignment. swarf list prints the ids.",
@@ -73,11 +77,17 @@ export async function assignmentFrom(flags: AssignmentFlags, bank: readonly Prob
   if (!saved && !flags.seed?.trim()) throw new UsageError("Give a --seed: any text, from which the numbers follow.");
   const long = TEXT_FLAGS.find((flag) => (flags[flag]?.length ?? 0) > LONGEST_LINE);
   if (long) throw new UsageError(`--${long} may be at most ${LONGEST_LINE} characters long.`);
+  if (flags.site?.trim() && !siteAddress(flags.site))
+    throw new UsageError(`--site takes a web address, not "${flags.site.slice(0, 60)}".`);
   const base = saved ?? EMPTY_ASSIGNMENT;
+  const system = flags.units === undefined ? base.system : choice("units", flags.units, ["si", "us"]);
+  for (const { problem } of flags.units === undefined ? [] : items)
+    if (problem.system && problem.system !== system)
+      note(`"${problem.title}" is always in ${problem.system.toUpperCase()} units.`);
   return {
     ...base,
     ...Object.fromEntries(TEXT_FLAGS.map((flag) => [flag, flags[flag] ?? base[flag]])),
-    system: flags.units === undefined ? base.system : choice("units", flags.units, ["si", "us"]),
+    system,
     items,
     students,
   };

@@ -1,5 +1,5 @@
 import { mkdir, open, rename, rm, stat } from "node:fs/promises";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import { UsageError } from "./command";
 
 type Content = string | Uint8Array | AsyncIterable<Uint8Array>;
@@ -20,6 +20,12 @@ async function fill(path: string, content: Content): Promise<void> {
   } finally {
     await file.close();
   }
+}
+
+/** Refuses to write a file over another that the same run names, such as the key over the class list. */
+export function checkApart(flag: string, path: string | undefined, others: Record<string, string | undefined>): void {
+  const [clash] = Object.entries(others).find(([, other]) => path && other && resolve(other) === resolve(path)) ?? [];
+  if (clash) throw new UsageError(`--${flag} would overwrite ${clash}, ${path}. Name another file.`);
 }
 
 /** Writes a file whole or not at all, so that a failure or Ctrl+C leaves an earlier one as it was. */

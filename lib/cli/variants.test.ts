@@ -2,7 +2,9 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
-import { CONE, THREAD } from "../assignments/assignment.fixture";
+import { itemOf } from "../assignments/assignment";
+import { assignmentOf, CONE, THREAD } from "../assignments/assignment.fixture";
+import { assignmentText } from "../assignments/assignment-file";
 import { listCommand } from "./list";
 import { variantsCommand } from "./variants";
 
@@ -57,10 +59,30 @@ describe("swarf variants", () => {
     ["--problems cone --count 5001 --seed s", "from 1 to 5000"],
     ["--problems cone --count 3 --seed s --format xml", "--format takes json, csv, moodle, qti or pdf"],
     ["--problems cone --count 3 --seed s --split", "go with --format pdf"],
+    ["--problems cone --count 3 --seed s --site ftp://x", "--site takes a web address"],
     ["--problems thread --count 1 --seed s --format qti", "cannot be exported"],
   ])("refuses %s and writes nothing", async (line, cause) => {
     await expect(variants(line, "--out", at("out"))).rejects.toThrow(cause);
     expect(readdirSync(root)).toEqual([]);
+  });
+
+  it("never writes over the class list", async () => {
+    writeFileSync(at("class.csv"), "Ann");
+    const run = variants("--problems cone --seed s --roster", at("class.csv"), "--out", at("class.csv"));
+    await expect(run).rejects.toThrow("would overwrite the class list");
+    expect(readFileSync(at("class.csv"), "utf8")).toBe("Ann");
+  });
+
+  it("takes the format from the file's ending", async () => {
+    await variants("--problems cone --count 1 --seed s --out", at("key.CSV"));
+    expect(readFileSync(at("key.CSV"), "utf8")).toContain("Student id,Name");
+  });
+
+  it("picks problems from a saved assignment, with their edits", async () => {
+    const items = [{ ...CONE, id: "own-a" }, THREAD].map(itemOf);
+    writeFileSync(at("saved.json"), assignmentText(assignmentOf({ items, students: 1 })));
+    await variants("--problems own-a", at("saved.json"), "--out", at("a.json"));
+    expect(studentsIn("a.json")).toMatchObject([{ problems: [{ problem: "own-a" }] }]);
   });
 
   it("says so when there is no browser for PDF", async () => {

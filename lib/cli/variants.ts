@@ -1,3 +1,4 @@
+import { extname } from "node:path";
 import { AssignmentError } from "../assignments/assignment";
 import { assignmentText } from "../assignments/assignment-file";
 import { type Deal, deal } from "../assignments/deal";
@@ -10,7 +11,7 @@ import { findSolver } from "../models";
 import { MOST_STUDENTS, RosterError } from "../rosters/roster";
 import { type Command, type Context, parseFlags, UsageError } from "./command";
 import { assignmentFrom, choice, note } from "./variants-input";
-import { progressOf, writeOutput } from "./variants-output";
+import { checkApart, progressOf, writeOutput } from "./variants-output";
 import { withPrinter, writePdf } from "./variants-pdf";
 
 const TEXT = { type: "string" } as const;
@@ -33,6 +34,8 @@ const FLAGS = {
   split: { type: "boolean" },
 } as const;
 
+const FORMAT_OF: Readonly<Record<string, string>> = { ".csv": "csv", ".xml": "moodle", ".zip": "qti", ".pdf": "pdf" };
+
 async function watched<T>(label: string, job: Job<T>, signal: AbortSignal): Promise<T> {
   const progress = progressOf(label);
   return runInSlices(job, progress, signal).finally(() => progress(1));
@@ -49,7 +52,8 @@ async function makeVariants(args: string[], { bank, root }: Context, signal: Abo
   const [file = flags.assignment, extra] = positionals;
   if (extra !== undefined || (positionals.length && flags.assignment))
     throw new UsageError(`"${extra ?? file}" is one argument too many. Part the ids of --problems by commas alone.`);
-  const format = choice("format", flags.format ?? "json", ["json", "csv", "moodle", "qti", "pdf"]);
+  const implied = FORMAT_OF[extname(flags.out ?? "").toLowerCase()] ?? "json";
+  const format = choice("format", flags.format ?? implied, ["json", "csv", "moodle", "qti", "pdf"]);
   const kind = choice("sheets", flags.sheets ?? "problems", ["problems", "solutions", "key"]);
   const paper = choice("paper", flags.paper ?? "a4", ["a4", "letter"]);
   const out = flags.out === "-" ? undefined : flags.out;
@@ -59,6 +63,12 @@ async function makeVariants(args: string[], { bank, root }: Context, signal: Abo
     throw new UsageError("--split takes problem or solution sheets, and a folder as --out.");
   if (!out && ["pdf", "qti"].includes(format) && process.stdout.isTTY)
     throw new UsageError(`Name the ${format} file with --out.`);
+  checkApart("out", out, {
+    "the class list": flags.roster,
+    "the assignment": file,
+    "the saved assignment": flags.save,
+  });
+  checkApart("save", flags.save, { "the class list": flags.roster });
 
   const assignment = await assignmentFrom({ ...flags, assignment: file }, bank);
   const dealt = await watched("Drawing variants", deal(assignment, findSolver), signal);
@@ -86,7 +96,7 @@ export const variantsCommand: Command = {
   --seed        Any text. The same seed and class give the same numbers; keep it from students
   --assignment  A file saved from the Teach page or with --save. Other options change it for this run
   --units       si (default) or us
-  --format      json (default), csv (the key), moodle, qti (Canvas) or pdf
+  --format      json, csv (the key), moodle, qti (Canvas) or pdf (default: by the ending of --out, else json)
   --out         The file to write (default: standard output)
   --save        Also save the assignment, with who holds which variant. Start from that file when the
                 class changes, and nobody else's numbers will
