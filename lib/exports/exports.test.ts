@@ -5,7 +5,9 @@ import { describe, expect, it } from "vitest";
 import { type Item, itemOf } from "../assignments/assignment";
 import { CONE, dealOf, THREAD } from "../assignments/assignment.fixture";
 import { finish } from "../assignments/job";
+import { solverById } from "../models";
 import { solveEntry } from "../problems/problem-file";
+import { startingProblem } from "../problems/reword";
 import { fileNameFrom } from "./file-name";
 import { keyCsv, keyJson } from "./key";
 import { moodleXml } from "./moodle";
@@ -33,6 +35,12 @@ function parse<T>(xml: string): T {
     processEntities: { maxTotalExpansions: 1e6, maxExpandedLength: 1e7 },
   }).parse(xml);
 }
+
+it("keys a list of operations by the parts asked, each with its unit", () => {
+  const problem = startingProblem("own-a", solverById("operation-list"));
+  const [{ answers }] = JSON.parse(keyJson(dealOf({ students: 1, items: [itemOf(problem)] }))).students[0].problems;
+  expect(Object.keys(answers)).toEqual(["cuttingTime", "handlingTime", "cycleTime", "standardTime"]);
+});
 
 describe("the key as CSV", () => {
   const students = ["=1+1", "+A", "-B", "@C", '<b>$}"; x'].map((name, place) => ({

@@ -57,7 +57,9 @@ function answersOf(
     // The last digits of a double may differ between machines.
     return [[id, { value: Number(fromSI(amount.value, unitOf(unit, kind)).toPrecision(11)), unit }]];
   });
-  return Object.fromEntries([...Object.entries(setup).map(([name, value]) => [name, { value, unit: "" }]), ...numbers]);
+  return Object.fromEntries(
+    numbers.length ? numbers : Object.entries(setup).map(([name, value]) => [name, { value, unit: "" }]),
+  );
 }
 
 /** Every student's givens and answers, for other programs. */
