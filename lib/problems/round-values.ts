@@ -19,6 +19,17 @@ const MOST_VALUES = 1_000_000;
 /** How far a given may move to become round in the other system. */
 const CONVERSION_SLACK = 0.02;
 const DERIVED_DIGITS = 3;
+/** Within this factor of another given, it is the difference between the two that counts. */
+const CLOSE = 1.25;
+/** Beyond this factor, two values are not read side by side. */
+const ALIKE = 10;
+
+/** Spares the reader a row of zeros, as in a modulus of 30000000 psi. */
+const LARGER_UNITS: Readonly<Record<string, { from: number; unit: string }>> = {
+  W: { from: 1e3, unit: "kW" },
+  psi: { from: 1e6, unit: "Mpsi" },
+  MPa: { from: 1e4, unit: "GPa" },
+};
 
 /** Sheds the last bits, in which machines differ, so that they never decide a rounding. */
 const settled = (number: number): number => Number(number.toPrecision(9));
@@ -27,6 +38,7 @@ const powerOf = (number: number): number => Number(number.toExponential().split(
 const significant = (number: number): number => (number.toExponential().split("e")[0] ?? "").replace(/\D/g, "").length;
 const placesOf = (number: number): number => Math.max(0, significant(number) - 1 - powerOf(number));
 const typedPlaces = ({ digits }: Quantity): number => /\.(\d+)$/.exec(digits)?.[1]?.length ?? 0;
+const clamp = (number: number, least: number, most: number): number => Math.min(Math.max(number, least), most);
 const printed = (number: number, places: number, unit: Unit): string =>
   withUnit(number.toFixed(Math.min(Math.max(places, 0), 30)), unit.label);
 
@@ -40,7 +52,8 @@ function read(text: string, variable: Variable): Quantity {
 function unitIn({ unit, value }: Quantity, variable: Variable, system: UnitSystem): Unit {
   if (!unit.system || unit.system === system) return unit;
   const working = workingUnit(variable, system);
-  return working.label === "W" && value >= 1000 ? unitOf("kW", "power") : working;
+  const larger = LARGER_UNITS[working.label];
+  return larger && fromSI(value, working) >= larger.from ? unitOf(larger.unit, variable.kind) : working;
 }
 
 /** The largest round step that is no larger than `most`. Quarters are round in 0.25 in or 250 rpm, but not in 0.00025 in. */
@@ -60,22 +73,50 @@ export function roundIn(text: string, variable: Variable, system: UnitSystem): s
   if (unit.label === quantity.unit.label || variable.kind === "pitch") return text;
   const number = fromSI(quantity.value, unit);
   if (number === 0) return printed(0, 0, unit);
-  const digits = Math.abs(roundTo(number, 2) / settled(number) - 1) <= CONVERSION_SLACK ? 2 : 3;
+  const isNear = (digits: number): boolean =>
+    Math.abs(roundTo(number, digits) / settled(number) - 1) <= CONVERSION_SLACK;
+  const digits = [1, 2].find(isNear) ?? 3;
   const rounded = roundTo(number, digits);
-  return printed(rounded, digits - 1 - powerOf(rounded), unit);
+  return printed(rounded, Math.max(digits, 2) - 1 - powerOf(rounded), unit);
 }
 
-/** A value that follows from the drawn state, as an instrument would show it, in the manner of the worked example's. */
-export function measuredText(value: number, example: string, variable: Variable, system: UnitSystem): string {
+/** The givens that a reader compares with a number, nearest first: a chip in mm beside a feed in mm/rev. */
+function peersOf(number: number, unit: Unit, others: readonly Quantity[]): { gap: number; places: number }[] {
+  const measure = ({ label }: Unit): string | undefined => label.split("/")[0];
+  return others
+    .filter((other) => unit.label && measure(other.unit) === measure(unit) && /^[\d.]+$/.test(other.digits))
+    .map((other) => {
+      const ratio = Math.abs(number) / Number(other.digits);
+      return { gap: settled(Math.max(ratio, 1 / ratio)), places: typedPlaces(other) };
+    })
+    .filter(({ gap }) => gap <= ALIKE)
+    .sort((a, b) => a.gap - b.gap);
+}
+
+/** A value that follows from the drawn state, as an instrument would show it, and as finely as the givens beside it. */
+export function measuredText(
+  value: number,
+  example: string,
+  variable: Variable,
+  system: UnitSystem,
+  beside: readonly Quantity[] = [],
+): string {
   const model = read(example, variable);
   const unit = unitIn({ ...model, value }, variable, system);
   const number = settled(fromSI(value, unit));
   if (variable.kind === "count" || Math.abs(number) < 1e-9) return printed(Math.round(number), 0, unit);
+  const peers = peersOf(number, unit, beside);
+  const [nearest] = peers;
   if (significant(number) <= DERIVED_DIGITS + 1) {
     const typed = unit.label === model.unit.label ? Math.min(typedPlaces(model), 4) : 0;
-    return printed(number, Math.max(placesOf(number), typed), unit);
+    return printed(number, Math.max(placesOf(number), nearest?.places ?? typed), unit);
   }
-  const digits = Math.min(Math.max(DERIVED_DIGITS, significant(Number(model.digits))), DERIVED_DIGITS + 1);
+  const matching = Math.max(...peers.map(({ places }) => places)) + 1 + powerOf(number);
+  const digits = !nearest
+    ? DERIVED_DIGITS
+    : nearest.gap < CLOSE
+      ? clamp(Math.max(matching, significant(Number(model.digits))), DERIVED_DIGITS, DERIVED_DIGITS + 1)
+      : clamp(matching, DERIVED_DIGITS - 1, DERIVED_DIGITS);
   const rounded = roundTo(number, digits);
   return printed(rounded, digits - 1 - powerOf(rounded), unit);
 }

@@ -4,6 +4,7 @@ import taper from "../models/taper.model";
 import taylor from "../models/taylor.model";
 import { variableIn } from "../solver/variable";
 import type { UnitSystem } from "../units/kinds";
+import { type Quantity, readQuantity } from "../units/quantity";
 import { between, oneOf, type Problem, type Range } from "./problem";
 import { choicesOf, measuredText, roundIn } from "./round-values";
 import { variantOf } from "./variant";
@@ -40,12 +41,29 @@ describe("round values", () => {
     expect(valuesOf(between("50 mm", "70 mm", 5), "us")).toEqual(["2.0 in", "2.2 in", "2.4 in", "2.6 in"]);
     expect(valuesOf(oneOf(["10 mm"], ["3/8 in"]), "us")).toEqual(["3/8 in"]);
     expect(roundIn("50 mm", diameter, "us")).toBe("2.0 in");
+    expect(roundIn("2 mm", diameter, "us")).toBe("0.080 in");
+    expect(roundIn("210 GPa", { symbol: "E", name: "Modulus", kind: "stress" }, "us")).toBe("30 Mpsi");
     expect(roundIn("6 in", diameter, "si")).toBe("150 mm");
   });
 
   it("round a tie the same way whatever its last bits", () => {
-    const texts = [1 - 1e-14, 1, 1 + 1e-14].map((noise) => measuredText(0.012345 * noise, "1.234 mm", diameter, "si"));
-    expect(texts).toEqual(["12.35 mm", "12.35 mm", "12.35 mm"]);
+    const beside = [readQuantity("120 mm", "length") as Quantity];
+    const texts = [1 - 1e-14, 1, 1 + 1e-14].map((noise) =>
+      measuredText(0.12345 * noise, "1.234 mm", diameter, "si", beside),
+    );
+    expect(texts).toEqual(["123.5 mm", "123.5 mm", "123.5 mm"]);
+  });
+
+  it.each([
+    [0.720412, "0.39 mm", "0.72 mm"],
+    [1.0312, "0.37 mm", "1.03 mm"],
+    [0.44, "0.40 mm", "0.44 mm"],
+    [2, "2.0 mm", "2.0 mm"],
+    [49.4321, "50 mm", "49.43 mm"],
+    [92.84321, "0.35 mm", "92.8 mm"],
+  ])("show a derived %d mm beside %s as %s", (millimetres, peer, text) => {
+    const beside = [readQuantity(peer, "length") as Quantity];
+    expect(measuredText(millimetres / 1000, "0.3125 mm", diameter, "si", beside)).toBe(text);
   });
 });
 

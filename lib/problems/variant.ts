@@ -58,11 +58,13 @@ function givensFrom(state: Givens, problem: Problem, solver: Solver, system: Uni
   if (outcome && !outcome.ok) throw new VariantError(outcome.faults.map(({ message }) => message).join(" "));
   const conflict = outcome?.warnings.find(({ kind }) => kind === "conflict");
   if (conflict) throw new VariantError(conflict.message);
+  const beside = Object.keys(problem.given).flatMap((name) => outcome?.given[name] ?? []);
   return Object.fromEntries(
     Object.entries(problem.given).map(([name, example]) => {
       const variable = variableOf(solver, name);
       const value = outcome?.answers.find((answer) => answer.variable === name)?.amount?.value ?? outcome?.values[name];
-      const text = state[name] ?? (value === undefined ? undefined : measuredText(value, example, variable, system));
+      const text =
+        state[name] ?? (value === undefined ? undefined : measuredText(value, example, variable, system, beside));
       if (text === undefined) throw new VariantError(`${variable.name} does not follow from the values drawn.`);
       return [name, givenText(text, solver.variables, name)];
     }),

@@ -8,6 +8,7 @@ export const problems: readonly Problem[] = [
     id: "hobbing-ratios",
     title: "Setting up to hob a helical gear",
     model: "hobbing",
+    system: "si",
     wording:
       "A gear of {teeth} teeth, normal module {normalModule} and helix angle {helixAngle} is cut at {cuttingSpeed} with a {starts}-start hob {hobDiameter} in diameter. The machine's index constant is {indexConstant} and its differential constant {differentialConstant}. Find the hob speed and the ratios, drivers over driven, of the index and differential gears.",
     given: {

@@ -8,6 +8,7 @@ export const problems: readonly Problem[] = [
     id: "spur-gear-milling",
     title: "Preparing to mill a spur gear",
     model: "spur-gear",
+    system: "si",
     wording:
       "A spur gear of {teeth} teeth and module {module} is to be milled with a cutter that leaves a clearance of {clearanceFactor} times the module. Find the blank diameter and the depth of cut, which is the whole depth of a tooth.",
     given: { module: "3 mm", teeth: "28", clearanceFactor: "0.25" },
@@ -49,6 +50,7 @@ export const problems: readonly Problem[] = [
     id: "helical-gear-milling",
     title: "Milling a helical gear",
     model: "helical-milling",
+    system: "si",
     wording:
       "A helical gear has {teeth} teeth, a normal module of {normalModule} and a helix angle of {helixAngle}. Find its pitch diameter, its blank diameter, the lead of its teeth and the virtual number of teeth, unrounded, for which the cutter is chosen.",
     given: { teeth: "24", normalModule: "3 mm", helixAngle: "25 deg" },

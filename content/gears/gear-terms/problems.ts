@@ -6,6 +6,7 @@ export const problems: readonly Problem[] = [
     id: "spur-gear-blank",
     title: "The blank for a spur gear",
     model: "spur-gear",
+    system: "si",
     wording:
       "A spur gear has {teeth} teeth of module {module}. Find its pitch diameter, the diameter to which the blank must be turned, and the circular pitch.",
     given: { module: "2.5 mm", teeth: "30" },
@@ -16,6 +17,7 @@ export const problems: readonly Problem[] = [
     id: "spur-gear-replacement",
     title: "Copying a broken gear",
     model: "spur-gear",
+    system: "si",
     wording:
       "A broken spur gear with standard teeth measures {blankDiameter} over the tips and has {teeth} teeth. Find its module, the depth to cut its replacement, and the root diameter. Take the clearance as a quarter of the module.",
     given: { blankDiameter: "132 mm", teeth: "42" },
@@ -27,6 +29,7 @@ export const problems: readonly Problem[] = [
     id: "spur-gear-pair",
     title: "A pair of spur gears",
     model: "spur-gear",
+    system: "si",
     wording:
       "A pinion of {teeth} teeth and module {module}, turning at {driverSpeed}, drives a wheel of {mateTeeth} teeth. Find the centre distance, the velocity ratio (driven speed over driving speed) and the speed of the wheel.",
     given: { module: "4 mm", teeth: "20", mateTeeth: "50", driverSpeed: "1440 rpm" },

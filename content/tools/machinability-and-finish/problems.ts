@@ -14,7 +14,7 @@ export const problems: readonly Problem[] = [
       "A shaft is turned at a feed of {feed} by a tool with a nose radius of {noseRadius}. Find the ideal peak-to-valley height, and the average roughness, taken as a quarter of it.",
     given: { feed: "0.25 mm/rev", noseRadius: "0.8 mm" },
     find: ["peakToValley", "averageRoughness"],
-    vary: { feed: between("0.06 mm/rev", "0.4 mm/rev", 0.01), noseRadius: NOSE_RADII },
+    vary: { feed: between("0.05 mm/rev", "0.5 mm/rev", 0.01), noseRadius: NOSE_RADII },
   },
   {
     id: "finish-largest-feed",
@@ -24,7 +24,7 @@ export const problems: readonly Problem[] = [
       "The ideal average roughness of a bearing seat must not exceed {averageRoughness}. Taking it as a quarter of the peak-to-valley height, find the largest feed for a tool with a nose radius of {noseRadius}.",
     given: { averageRoughness: "1.6 µm", noseRadius: "1.2 mm" },
     find: ["feed"],
-    vary: { averageRoughness: between("0.4 µm", "4 µm", 0.1), noseRadius: NOSE_RADII },
+    vary: { averageRoughness: between("0.4 µm", "5 µm", 0.1), noseRadius: NOSE_RADII },
   },
   {
     id: "finish-sharp-tool",
