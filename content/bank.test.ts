@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { describe, expect, it } from "vitest";
 import { solverById } from "@/lib/models";
 import type { Problem } from "@/lib/problems/problem";
@@ -7,27 +8,33 @@ import { isModel } from "@/lib/solver/model";
 import type { UnitSystem } from "@/lib/units/kinds";
 import { bank, problemsByLesson } from "./bank";
 
+/** For each problem, shared between its unit systems. */
 const SEEDS = 200;
+const FEWEST_VARIANTS = 200;
+/** A search's subject, such as standard threads, allows fewer. */
+const FEWEST_OF_A_SEARCH = 6;
 
-/** 200 draws from 200 variants give about 127 different ones. A search's subject, such as standard threads, allows fewer. */
-const fewestDistinct = (problem: Problem): number => (isModel(solverById(problem.model)) ? 115 : 6);
+/** How many different ones so many draws give, less an allowance for bad luck. */
+const fewestIn = (draws: number, variants: number): number => 0.88 * variants * (1 - (1 - 1 / variants) ** draws);
 
 function checkVariants(problem: Problem, system: UnitSystem): void {
   const solver = solverById(problem.model);
   const family = familyOf(problem, solver, system);
-  const variants = Array.from({ length: SEEDS }, (_, seed) => family.variant(String(seed)));
+  const length = problem.system ? SEEDS : SEEDS / 2;
+  const variants = Array.from({ length }, (_, seed) => family.variant(`${system} ${seed}`));
   const distinct = new Map(variants.map((variant) => [fingerprintOf(variant.given), variant]));
-  for (const { given, options, solution } of distinct.values()) {
+  const failing = [...distinct].filter(([, { given, options, solution }]) => {
     const slots = fillWording(problem.wording, given, solver.variables).filter(({ variable }) => variable);
     const printed = Object.fromEntries(slots.map(({ variable, text }) => [variable, text]));
-    expect(printed).toEqual(given);
     const again = solver.solve({ given: printed, find: problem.find, options, system: solution.system });
-    expect(again.warnings, fingerprintOf(given)).toEqual([]);
-    expect(again.ok && again.answers).toEqual(solution.answers);
-  }
+    return !again.ok || !isDeepStrictEqual([printed, again.warnings, again.answers], [given, [], solution.answers]);
+  });
+  expect(failing.map(([givens]) => givens)).toEqual([]);
   if (!varies(problem)) return;
   const standardSizes = Object.values(problem.vary ?? {}).every((range) => "oneOf" in range);
-  const fewest = Math.min(fewestDistinct(problem), standardSizes ? family.size / 2 : SEEDS);
+  const wanted = isModel(solver) ? FEWEST_VARIANTS : FEWEST_OF_A_SEARCH;
+  if (!standardSizes) expect(family.size).toBeGreaterThanOrEqual(wanted);
+  const fewest = fewestIn(length, Math.min(wanted, standardSizes ? family.size / 2 : wanted));
   expect(distinct.size, `different variants; the ranges allow ${family.size}`).toBeGreaterThanOrEqual(fewest);
 }
 
@@ -55,7 +62,8 @@ for (const [lesson, problems] of Object.entries(problemsByLesson).filter(([, { l
         expect(varies(problem) || holdsTable).toBe(true);
       });
 
-      it.each(["si", "us"] as const)("gives variants in %s units whose printed givens reproduce the key", (system) => {
+      const systems: UnitSystem[] = problem.system ? [problem.system] : ["si", "us"];
+      it.each(systems)("gives variants in %s units whose printed givens reproduce the key", (system) => {
         checkVariants(problem, system);
       });
     });

@@ -24,12 +24,15 @@ const made = new Map<Problem, Key[]>();
 function keysOf(problem: Problem): Key[] {
   const keys =
     made.get(problem) ??
-    (["si", "us"] as const).flatMap((system) =>
+    (problem.system ? [problem.system] : (["si", "us"] as const)).flatMap((system) =>
       Array.from({ length: SEEDS }, (_, seed) => exerciseOf(problem, solverById(problem.model), `${seed}`, system).key),
     );
   made.set(problem, keys);
   return keys;
 }
+
+/** One variant in each unit system, for what does not turn on the numbers. */
+const firstKeysOf = (problem: Problem): Key[] => keysOf(problem).filter((_, at) => at % SEEDS === 0);
 
 /** A value as a student would type it, in the units of the problem unless others are named. */
 const typed = (key: Key, name: string, value: number, digits = 4, system = key.solution.system): string =>
@@ -59,6 +62,7 @@ function checkSetups(key: Key, part: Part): void {
     const boxes = boxesFor(part, setup);
     expect(markAnswer(key, part.id, boxes).verdict, boxes.join()).toBe("right");
   }
+  expect(hintsFor(key, part.id).length, "a hint before the answer").toBeGreaterThan(1);
   const { drivers, holes } = best as Partial<Train & IndexingSetup>;
   const spoilt = holes === undefined ? { drivers: drivers?.map((teeth) => teeth + 5) } : { holes: holes + 2 };
   expect(markAnswer(key, part.id, boxesFor(part, { ...best, ...spoilt })).verdict).toBe("wrong");
@@ -68,7 +72,8 @@ function checkNumbers(key: Key, { id }: Part): void {
   const truth = key.solution.answers.find(({ variable }) => variable === id)?.amount?.value ?? Number.NaN;
   const verdictOf = (text: string): string => markValue(key, id, text).verdict;
   const where = `${id} from ${Object.values(key.request.given).join(", ")}`;
-  for (const system of ["si", "us"] as const) expect(verdictOf(typed(key, id, truth, 6, system)), where).toBe("right");
+  const other = key.solution.system === "si" ? "us" : "si";
+  expect(verdictOf(typed(key, id, truth, 6, other)), where).toBe("right");
   expect(verdictOf(typed(key, id, truth)), where).toBe("right");
   if (truth === 0) return;
   for (const share of [0.9, 1.1]) expect(["wrong", "near"], where).toContain(verdictOf(typed(key, id, share * truth)));
@@ -81,7 +86,7 @@ describe.each(bank.map((problem) => [problem.id, problem] as const))("%s", (_, p
   });
 
   it("has hints for every part, and a route that can be worked again", () => {
-    for (const key of keysOf(problem)) {
+    for (const key of firstKeysOf(problem)) {
       for (const { id } of key.parts) expect(hintsFor(key, id).length, id).toBeGreaterThan(0);
       for (const name of key.route.moves.keys()) {
         const truth = key.route.truth.get(name) ?? Number.NaN;
@@ -103,9 +108,7 @@ const declared = [...new Set(bank.map(({ model }) => solverById(model)))]
 
 describe("a declared mistake", () => {
   it.each(declared)("of %s, %s, is named and never taken for another", (_, mistake, model) => {
-    const keys = bank
-      .filter((problem) => problem.model === model.id)
-      .flatMap((problem) => keysOf(problem).filter((_, at) => at % SEEDS === 0));
+    const keys = bank.filter((problem) => problem.model === model.id).flatMap(firstKeysOf);
     const named = [...keys, typicalKey(model)].flatMap((key) => {
       const answers = key.parts.map(({ id }) => ({
         id,
