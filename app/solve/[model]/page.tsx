@@ -27,7 +27,7 @@ export default async function SolverPage({ params }: PageProps): Promise<ReactNo
       <p className="toolbar screen-only" data-pagefind-ignore>
         Explained in:
         {lessonsUsing(model).map(({ id, href, title }) => (
-          <Link key={id} href={href}>
+          <Link key={id} className="button quiet" href={href}>
             {title}
           </Link>
         ))}
