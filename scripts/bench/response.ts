@@ -8,7 +8,7 @@ const EXAMPLES = [
   ["turning/taper-turning", "taper-compound-rest", "largeDiameter"],
   ["turning/change-gears", "gears-metric-thread", "threadPitch"],
 ] as const;
-const ROUNDS = 21;
+const ROUNDS = 15;
 
 declare global {
   interface Window {
