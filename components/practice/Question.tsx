@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { WithSymbols } from "@/components/solver/Symbols";
 import { Wording } from "@/components/solver/Wording";
+import { Rows } from "@/components/ui/Rows";
 import type { Key } from "@/lib/marking/key";
 import type { Problem } from "@/lib/problems/problem";
 import styles from "./practice.module.css";
@@ -8,28 +9,7 @@ import styles from "./practice.module.css";
 /** Data that a problem holds as rows of text, such as a series of tests. The first row is the heading. */
 function DataTable({ name, text }: { name: string; text: string }): ReactNode {
   const [head = [], ...rows] = text.split("\n").map((line) => line.split(/[;\t]/));
-  return (
-    <table aria-label={name}>
-      <thead>
-        <tr>
-          {head.map((cell) => (
-            <th key={cell} scope="col">
-              {cell}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map((row, place) => (
-          <tr key={place}>
-            {row.map((cell, column) => (
-              <td key={column}>{cell}</td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
+  return <Rows label={name} head={head} rows={rows} isPlain />;
 }
 
 /** All that a student is told before starting. */

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Rows } from "@/components/ui/Rows";
 import {
   type Advice,
   CUTTING_FLUIDS,
@@ -16,7 +17,6 @@ import {
 } from "@/lib/tables";
 import type { KindId } from "@/lib/units/kinds";
 import { inUnit, siValue } from "@/lib/units/quantity";
-import { Rows } from "./Rows";
 import styles from "./reference.module.css";
 
 function Credited({

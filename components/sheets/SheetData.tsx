@@ -1,34 +1,7 @@
 import type { ReactNode } from "react";
-import { Scrolls } from "@/components/ui/Scrolls";
+import { Rows } from "@/components/ui/Rows";
 import type { Datum } from "@/lib/assignments/sheet-data";
 import styles from "./sheet-data.module.css";
-
-function DataTable({ caption, head, rows }: Exclude<Datum, string>): ReactNode {
-  return (
-    <Scrolls>
-      <table className={styles.table} aria-label={caption}>
-        <thead>
-          <tr>
-            {head.map((cell) => (
-              <th key={cell} scope="col">
-                {cell}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row, place) => (
-            <tr key={place}>
-              {row.map((cell, column) => (
-                <td key={column}>{cell}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </Scrolls>
-  );
-}
 
 /** What a student needs besides a problem's wording. */
 export function SheetData({ data }: { readonly data: readonly Datum[] }): ReactNode {
@@ -38,7 +11,14 @@ export function SheetData({ data }: { readonly data: readonly Datum[] }): ReactN
         {datum}
       </p>
     ) : (
-      <DataTable key={datum.caption} {...datum} />
+      <Rows
+        key={datum.caption}
+        label={datum.caption}
+        className={styles.table}
+        head={datum.head}
+        rows={datum.rows}
+        isPlain
+      />
     ),
   );
 }

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from "react";
-import { Scrolls } from "@/components/ui/Scrolls";
+import { Rows } from "@/components/ui/Rows";
 import type { Step, Table } from "@/lib/solver/solver";
 import { stepToTex } from "@/lib/solver/step-tex";
 import { assumptionTag, unitsNote } from "@/lib/solver/step-text";
@@ -9,34 +9,7 @@ import styles from "./steps.module.css";
 import { Tex } from "./Tex";
 
 function StepTable({ head, rows }: Table): ReactNode {
-  return (
-    <Scrolls>
-      <table>
-        <thead>
-          <tr>
-            {head.map((cell, column) =>
-              cell ? (
-                <th key={column} scope="col">
-                  <WithSymbols text={cell} />
-                </th>
-              ) : (
-                <td key={column} />
-              ),
-            )}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((row, place) => (
-            <tr key={place}>
-              {row.map((cell, column) => (
-                <td key={column}>{cell}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </Scrolls>
-  );
+  return <Rows head={head.map((cell) => cell && <WithSymbols key={cell} text={cell} />)} rows={rows} isPlain />;
 }
 
 export function StepBody({ step, variables }: { step: Step; variables: Variables }): ReactNode {

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ReferencePage } from "@/components/reference/ReferencePage";
-import { Rows } from "@/components/reference/Rows";
 import styles from "@/components/reference/reference.module.css";
 import { Link } from "@/components/ui/Link";
+import { Rows } from "@/components/ui/Rows";
 import { type Code, codes, codesOf } from "@/lib/cnc/codes";
 
 export const metadata: Metadata = { title: "G and M codes" };

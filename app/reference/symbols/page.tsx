@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ReferencePage } from "@/components/reference/ReferencePage";
-import { Rows } from "@/components/reference/Rows";
 import { WithSymbols } from "@/components/solver/Symbols";
+import { Rows } from "@/components/ui/Rows";
 import { notation } from "@/content/notation";
 
 export const metadata: Metadata = { title: "Symbols in other books" };
