@@ -1,5 +1,5 @@
 import type { WorkMaterialId } from "./materials";
-import { type MaterialRow, rowFor, type Table, TEXTBOOK_SI_EDITION } from "./table";
+import { type MaterialRow, type Table, TEXTBOOK_SI_EDITION } from "./table";
 
 export const FLUIDS = {
   dry: "Dry",
@@ -49,7 +49,3 @@ export const CUTTING_FLUIDS: Table<CuttingFluidsRow> = {
     row("Zirconium", ["zirconium"], ["dry", "emulsion", "synthetic"]),
   ],
 };
-
-export function cuttingFluids(work: WorkMaterialId): readonly FluidId[] | undefined {
-  return rowFor(CUTTING_FLUIDS, work)?.fluids;
-}

@@ -7,9 +7,6 @@ export const SPECIFIC_ENERGY_UNITS = { metric: "W*s/mm^3", inch: "hp*min/in^3" }
 /** The drive efficiency that the tabulated figures already allow for. */
 export const TABULATED_EFFICIENCY = 0.8;
 
-/** A dull tool takes this many times the energy of a sharp one. */
-export const DULL_TOOL_FACTOR = 1.25;
-
 /** Two editions of one book give ranges that differ; only the earlier has inch figures. */
 export type SpecificEnergyEdition = "dual-unit" | "si";
 
@@ -46,7 +43,7 @@ export const SPECIFIC_ENERGY: Readonly<Record<SpecificEnergyEdition, Table<Speci
     source: `${TEXTBOOK}, Table 20.2 in metric and inch units, apparently of an edition before the 6th`,
     remarks: [
       ...USE,
-      "The table allows for a drive that is 80 % efficient.",
+      "The earlier edition allows for a drive that is 80 % efficient.",
       "Refractory alloys start at 1.4 hp·min/in³, corrected from 1.1 to agree with the metric figure.",
     ],
     rows: LINES.map(([name, materials, metric, inch]) => ({ name, materials, metric: span(metric), inch: span(inch) })),
@@ -54,7 +51,7 @@ export const SPECIFIC_ENERGY: Readonly<Record<SpecificEnergyEdition, Table<Speci
   si: {
     title: TITLE,
     source: TEXTBOOK_SI_EDITION,
-    remarks: [...USE, "This edition states no efficiency; the 80 % of the earlier one is assumed."],
+    remarks: [...USE, "The 6th edition states no efficiency; the 80 % of the earlier one is assumed."],
     rows: LINES.map(([name, materials, , , si]) => ({ name, materials, metric: span(si) })),
   },
 };

@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest";
 import {
   CUTTING_FLUIDS,
-  cuttingFluids,
   formatSpan,
   isToolMaterial,
   isWorkMaterial,
@@ -9,10 +8,10 @@ import {
   SPECIFIC_ENERGY,
   specificEnergyAtCut,
   specificEnergyAtMotor,
+  TAYLOR_EXPONENTS,
+  TOLERANCES,
   TOOL_ANGLES,
-  taylorExponent,
   toolAngles,
-  typicalTolerance,
 } from "./index";
 
 describe("specific energy", () => {
@@ -53,17 +52,19 @@ describe("the tables by material", () => {
   });
 
   it("offer no water-based fluid for magnesium", () => {
-    expect(cuttingFluids("magnesium-alloy")).toEqual(["dry", "mineral-oil", "compounded-oil"]);
+    const magnesium = CUTTING_FLUIDS.rows.find(({ materials }) => materials.includes("magnesium-alloy"));
+    expect(magnesium.fluids).toEqual(["dry", "mineral-oil", "compounded-oil"]);
   });
 
   it("give Taylor's exponent by family of tool", () => {
+    const taylorExponent = (tool) => TAYLOR_EXPONENTS.rows.find(({ tools }) => tools.includes(tool))?.exponent;
     expect(taylorExponent("high-speed-steel")).toEqual({ min: 0.08, max: 0.2 });
     expect(taylorExponent("silicon-nitride-ceramic")).toEqual({ min: 0.5, max: 0.7 });
     expect(taylorExponent("polycrystalline-diamond")).toBeUndefined();
   });
 
   it("give a tolerance by process", () => {
-    expect(typicalTolerance("shaping")).toEqual({ min: 0.05, max: 0.08 });
+    expect(TOLERANCES.rows.find(({ process }) => process === "shaping").tolerance).toEqual({ min: 0.05, max: 0.08 });
   });
 
   it("recognise their own ids and no others", () => {

@@ -22,7 +22,3 @@ export const TAYLOR_EXPONENTS: Table<TaylorExponentRow> = {
     { name: "Ceramic", tools: ["alumina-ceramic", "silicon-nitride-ceramic"], exponent: span([0.5, 0.7]) },
   ],
 };
-
-export function taylorExponent(tool: ToolMaterialId): Span | undefined {
-  return TAYLOR_EXPONENTS.rows.find((row) => row.tools.includes(tool))?.exponent;
-}

@@ -29,7 +29,3 @@ export const TOLERANCES: Table<ToleranceRow> = {
     { process: "sawing", name: "Sawing", tolerance: span(0.8) },
   ],
 };
-
-export function typicalTolerance(process: ProcessId): Span | undefined {
-  return TOLERANCES.rows.find((row) => row.process === process)?.tolerance;
-}
