@@ -31,7 +31,12 @@ export default defineModel({
       aliases: ["axial feed"],
       note: "Along the gear's axis, for each turn of the work.",
     },
-    feedConstant: { symbol: "C_s", name: "Feed constant", kind: "number", note: "For a feed in millimetres a turn." },
+    feedConstant: {
+      symbol: "C_s",
+      name: "Feed constant",
+      kind: "perMillimetre",
+      note: "For a feed in millimetres a turn.",
+    },
     feedRatio: { symbol: "i_s", name: "Feed gear ratio", kind: "number" },
     feedRate: common.feedRate,
     helixAngle: { ...gear.helixAngle, atLeast: 0, aliases: ["spiral angle"] },

@@ -38,7 +38,7 @@ export default defineModel({
     constant: {
       symbol: "C",
       name: "Taylor constant",
-      kind: "number",
+      kind: "speedNumber",
       note: "A bare number, for m/min, min, mm/rev and mm unless the law's units are set otherwise.",
     },
     cuttingSpeed: common.cuttingSpeed,

@@ -14,6 +14,8 @@ export interface Kind {
   readonly counts: readonly Counted[];
   /** The unit of a bare number in a file. Without it, a file must state the unit. */
   readonly bare?: string;
+  /** For the constant of an empirical law: the unit that some books write after the bare number. */
+  readonly nominal?: { readonly dimension: Dimension; readonly factor: number };
 }
 
 function kind(noun: string, dimension: Dimension, si: string, us: string, counts: Counted[] = [], bare?: string): Kind {
@@ -25,12 +27,17 @@ export const KINDS = {
   number: kind("a pure number", PURE, "", "", [], ""),
   /** A pure number that reads well as a percentage. */
   fraction: kind("a pure number or a percentage", PURE, " %", " %", [], ""),
+  speedNumber: { ...kind("a pure number", PURE, "", "", [], ""), nominal: { dimension: [1, 0, -1], factor: 1 / 60 } },
+  perMillimetre: {
+    ...kind("a pure number", PURE, "", "", ["rev"], ""),
+    nominal: { dimension: [-1, 0, 0], factor: 1e3 },
+  },
   count: kind("a whole number", PURE, "", "", ["tooth", "pass", "stroke", "rev"], ""),
   angle: kind("an angle", PURE, "deg rad", "deg rad", ["angle"]),
   length: kind("a length", [1, 0, 0], "mm cm m µm", "in ft thou", ["rev", "tooth", "pass", "stroke"]),
   roughness: kind("a length", [1, 0, 0], "µm mm", "µin in"),
   feed: kind("a feed per revolution", [1, 0, 0], "mm/rev", "in/rev", ["rev"]),
-  feedPerTooth: kind("a feed per tooth", [1, 0, 0], "mm/tooth", "in/tooth", ["tooth"]),
+  feedPerTooth: kind("a feed per tooth", [1, 0, 0], "mm/tooth", "in/tooth", ["tooth", "rev"]),
   feedPerStroke: kind("a feed per stroke", [1, 0, 0], "mm/stroke", "in/stroke", ["stroke", "rev"]),
   /** A length, or its inverse in threads per inch. */
   pitch: kind("a pitch", [1, 0, 0], "mm", "in tpi", ["rev", "tooth"]),

@@ -14,8 +14,8 @@ export interface Numeral {
 
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const DECIMAL = String.raw`(?:\d+(?:[.,]\d+)?|[.,]\d+)`;
-const MIXED = /^(\d+)(?:\s+|\s*-\s*)(\d+)\s*\/\s*(\d+)(?![\d.,])/;
-const QUOTIENT = new RegExp(String.raw`^(${DECIMAL})\s*(?:[/:]|\sin\s)\s*(${DECIMAL})`, "i");
+const MIXED = /^(\d+)(?:\s+and\s+|\s+|\s*-\s*)(\d+)\s*\/\s*(\d+)(?![\d.,])/;
+const QUOTIENT = new RegExp(String.raw`^(${DECIMAL})\s*(?:[/:]|\s(?:in|to)\s)\s*(${DECIMAL})`, "i");
 const DIGITS = /^(?:\d{1,3}(?:[ ']\d{3})+(?![\d/])(?:[.,]\d+)?|\d+(?:[.,]\d+)*\.?|[.,]\d+)/;
 const POWER_OF_TEN = /^(?:e([+-]?\d+)|\s*[x×*·⋅]\s*10\s*(?:\^|\*\*)\s*[({]?([+-]?\d+)[)}]?)/i;
 
@@ -23,18 +23,21 @@ const POWER_OF_TEN = /^(?:e([+-]?\d+)|\s*[x×*·⋅]\s*10\s*(?:\^|\*\*)\s*[({]?(
 export function plainText(text: string): string {
   return text
     .replace(/\p{Cf}/gu, "")
+    .replace(/[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+/g, (fraction) => ` ${fraction.normalize("NFKC")}`)
     .replace(
       /[⁻⁺]?[⁰¹²³⁴-⁹]+/g,
       (raised) => `^${[...raised].map((c) => (c === "⁻" ? "-" : c === "⁺" ? "" : RAISED.indexOf(c))).join("")}`,
     )
     .replace(/[¼-¾⅐-⅞]/g, " $&")
     .replace(/[º˚∘]/g, "°")
+    .replace(/(?<=^\W?\d+)·(?=\d)(?!10\^)/, ".")
     .replace(/[″“”]/g, '"')
     .replace(/[′‘’´`]/g, "'")
     .normalize("NFKC")
     .replace(/''/g, '"')
     .replace(/[\p{Pd}−]/gu, "-")
     .replace(/[⁄∕÷]/g, "/")
+    .replace(/∶/g, ":")
     .replace(/\s+/g, " ")
     .trim();
 }
@@ -77,10 +80,11 @@ function readFraction(text: string, mark: DecimalMark): Numeral | undefined {
   return { number, rounding: 0, doubt: above?.doubt ?? below?.doubt, rest: text.slice(quotient[0].length) };
 }
 
-/** Reads an unsigned number from the start of plain text. */
-export function readNumeral(plain: string, mark: DecimalMark): Numeral | undefined {
+/** Reads an unsigned number from the start of plain text. Before a unit, "2:30" and "2 to 3" are no ratios. */
+export function readNumeral(plain: string, mark: DecimalMark, mayBeRatio = true): Numeral | undefined {
   const fraction = readFraction(plain, mark);
-  if (fraction) return fraction;
+  if (fraction)
+    return mayBeRatio || plain.slice(0, plain.length - fraction.rest.length).includes("/") ? fraction : undefined;
   const text = plain.replace(/^10\s*\^/, "1x10^");
   const typed = DIGITS.exec(text)?.[0];
   const decimal = typed === undefined ? undefined : decimalOf(typed, mark);

@@ -19,6 +19,21 @@ describe("the reader", () => {
     ["+10 degrees", "angle", "10 deg"],
     ["3°30'", "angle", "3.5 deg"],
     ["-3° 30′ 36″", "angle", "-3.51 deg"],
+    ["7°30'0\"", "angle", "7.5 deg"],
+    ["5'0\"", "length", "60 in"],
+    ["2' - 6\"", "length", "30 in"],
+    ["1 hour and 30 minutes", "time", "90 min"],
+    ["9⁹⁄₆₄ in", "length", "9.140625 in"],
+    ["0·25 mm", "length", "0.25 mm"],
+    ["2·10³ N", "force", "2000 N"],
+    ["φ50 mm dia", "length", "50 mm"],
+    ["2 ms⁻¹", "speed", "2 m/s"],
+    ["400 Nmm-2", "stress", "400 MPa"],
+    ["160 kg-f", "force", "160 kgf"],
+    ["7.8 Mg/m3", "density", "7800 kg/m^3"],
+    ["7.8 mg/mm3", "density", "7800 kg/m^3"],
+    ["7.8 kg/dm3", "density", "7800 kg/m^3"],
+    ["0.1 mm/rev/tooth", "feedPerTooth", "0.1 mm"],
     ["\u200b420\u202c\u00a0N", "force", "420 N"],
     ["1.2 x 10^3 N", "force", "1200 N"],
     ["1.2×10³ N", "force", "1200 N"],
@@ -59,9 +74,22 @@ describe("the reader", () => {
     ["1:30", 1 / 30],
     ["80 %", 0.8],
     ["1 in 20", 0.05],
+    ["1 to 20", 0.05],
     ["0.6 in/ft", 0.05],
   ])("reads %s as a pure number", (typed, value) => {
     expect(readQuantity(typed, "fraction").value).toEqual(near(value));
+  });
+
+  it("reads a law's constant with or without the law's own unit, and with no other", () => {
+    expect(["200", "200 m/min", "200 m/s"].map((text) => readQuantity(text, "speedNumber").value)).toEqual([
+      200,
+      200,
+      undefined,
+    ]);
+  });
+
+  it("does not take a feed per revolution for a feed per tooth", () => {
+    expect(readQuantity("0.1 mm/rev", "feedPerTooth").fault).toBe("wrong-kind");
   });
 
   it("reads 1,250 one way, by the locale, and says so", () => {
@@ -87,6 +115,8 @@ describe("the reader", () => {
     ["1e", "number"],
     ["1.2.3 mm", "number"],
     ["1/0 mm", "number"],
+    ["2:30 mm", "number"],
+    ["2 to 3 mm", "number"],
     ["1e999 mm", "number"],
     ["9".repeat(101), "number"],
     ["3 N", "wrong-kind"],

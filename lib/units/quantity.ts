@@ -6,7 +6,7 @@ import { fromSI, kindOfUnit, readUnit, toSI, type Unit, unitOf } from "./unit";
 export const LONGEST_QUANTITY = 100;
 
 /** Costs are in any one currency, so its sign carries nothing. */
-const CURRENCY = /\p{Sc}|\b(?:Rs\.?|INR|USD|EUR|GBP)(?![a-z])/iu;
+const CURRENCY = /\p{Sc}|\b(?:Rs\.?|INR|USD|EUR|GBP|(?:dollar|euro|rupee)s?)(?![a-z])/iu;
 
 /** What was read from typed text. */
 export interface Quantity {
@@ -49,7 +49,7 @@ function unitFault(text: string, kindId: KindId): Unreadable {
 
 /** The part after the first unit of 3°30', 1 h 20 min or 2 ft 6 in. */
 function readCompound(number: number, rest: string, kind: KindId, context: ReadingContext): Quantity | undefined {
-  const [, first = "", tail = ""] = /^([a-z°'"]+)\.?\s*(\d.*)$/i.exec(rest) ?? [];
+  const [, first = "", tail = ""] = /^([a-z°'"]+)\.?\s*(?:[,-]|and\b)?\s*(\d.*)$/i.exec(rest) ?? [];
   const unit = ["angle", "time", "length"].includes(kind) && first ? readUnit(first, kind) : undefined;
   if (!unit) return undefined;
   const smaller = readUnsigned(tail, kind, { ...context, unit: unit.label === "°" ? "'" : "" });
@@ -59,14 +59,16 @@ function readCompound(number: number, rest: string, kind: KindId, context: Readi
 }
 
 function readUnsigned(text: string, kind: KindId, context: ReadingContext): Quantity | Unreadable {
-  const numeral = readNumeral(text, context.decimalMark ?? ".");
+  const numeral = readNumeral(text, context.decimalMark ?? ".", KINDS[kind].bare === "");
   if (!numeral || /^[.,]?\d(?!\s*\/)|^[,/:^]\s*$|^e[+-]?$/i.test(numeral.rest.trim())) {
     return { fault: "number", message: `"${text}" is not a number. Type digits, such as 12.5 or 3/4.` };
   }
   const rest = numeral.rest.trim().replace(/^-(?=[a-z])/i, "");
   const unitText = rest || (context.unit ?? KINDS[kind].bare ?? "");
+  const compound = readCompound(numeral.number, rest, kind, context);
+  if (compound) return compound;
   const unit = readUnit(unitText, kind);
-  if (!unit) return readCompound(numeral.number, rest, kind, context) ?? unitFault(unitText, kind);
+  if (!unit) return unitFault(unitText, kind);
   const value = toSI(numeral.number, unit);
   if (!Number.isFinite(value) || value > 1e30 || (value > 0 && value < 1e-30)) {
     return { fault: "number", message: `"${text}" divides by zero, or is too large or too small to use.` };
@@ -79,7 +81,7 @@ function readUnsigned(text: string, kind: KindId, context: ReadingContext): Quan
 export function readQuantity(typed: string, kind: KindId, context: ReadingContext = {}): Quantity | Unreadable {
   if (typed.length > LONGEST_QUANTITY)
     return { fault: "number", message: `A value may be at most ${LONGEST_QUANTITY} characters long.` };
-  const plain = plainText(typed).replace(/^[=≈~Øø⌀]\s*/, "");
+  const plain = plainText(typed).replace(/^[=≈~Øø⌀∅φΦϕ]\s*/, "");
   const text = kind === "number" || kind === "costRate" ? plain.replace(CURRENCY, "").trim() : plain;
   if (!text) return { fault: "empty", message: "Enter a value." };
   if (/^[+-]?[.,]?$/.test(text)) return { fault: "number", message: "The number is not finished." };

@@ -1,6 +1,6 @@
 import { type Atom, atomsSpelt } from "./atoms";
 import { combine, type Dimension, PURE, sameDimension } from "./dimension";
-import { KINDS, type KindId, type UnitSystem } from "./kinds";
+import { KINDS, type Kind, type KindId, type UnitSystem } from "./kinds";
 
 export interface Unit {
   /** As it is printed, such as "N/mm²". It reads back as the same unit. */
@@ -14,6 +14,8 @@ export interface Unit {
 interface Word {
   readonly text: string;
   readonly power: number;
+  /** 1 above the line, −1 below it. */
+  readonly side: number;
 }
 
 interface Term {
@@ -23,7 +25,7 @@ interface Term {
 
 const MOST_WORDS = 6;
 const SUPERSCRIPTS: Readonly<Record<number, string>> = { 1: "", 2: "²", 3: "³" };
-const TOKEN = /\s*(?:([/()])|([a-zμµε°%'"]+)\.?(?:\s*\^\s*\(?(-?\d)\)?|(-?\d))?|1(?=\s*\/)|[*·⋅×.-])/iy;
+const TOKEN = /\s*(?:([/()])|([a-zμµε°%'"]+)\.?(?:\s*\^\s*\(?(-?[1-9])\)?|(-?[1-9]))?|1(?=\s*\/)|[*·⋅×.-])/iy;
 
 export const toSI = (number: number, unit: Unit): number =>
   unit.inverse ? 1 / (number * unit.factor) : number * unit.factor;
@@ -44,7 +46,11 @@ function spelledOut(text: string): string {
       atomsSpelt(dotted.replaceAll(".", "")).length && !/^n/i.test(dotted) ? dotted.replaceAll(".", "") : dotted,
     )
     .replace(/\bper\s*cent\b/gi, "%")
-    .replace(/\b(?:double|surface)[\s-]+|[\s-]+force\b/gi, "")
+    .replace(/^\[(.*)\]$/, "$1")
+    .replace(/\b(kg|lb)s?[\s_-]f\b/gi, "$1f")
+    .replace(/\bMg(?=\s*\/\s*m(?!m))/, "tonne")
+    .replace(/\bmetric[\s-]+(?:hp|horsepower)\b/gi, "PS")
+    .replace(/\b(?:double|surface|cutting)[\s-]+|[\s-]+(?:force|dia(?:meter)?\.?|Ra)(?![a-z])|[,;]$/gi, "")
     .replace(/\bmicro[\s-]+/gi, "micro")
     .replace(/\bper\b/gi, "/")
     .replace(
@@ -62,7 +68,7 @@ function wordsOf(text: string, flip: boolean): Word[] | undefined {
     TOKEN.lastIndex = at;
     const [whole, mark, word, raised, flat] = TOKEN.exec(text) ?? [];
     if (whole === undefined) return undefined;
-    if (word) words.push({ text: word, power: sign * Number(raised ?? flat ?? 1) });
+    if (word) words.push({ text: word, side: sign, power: sign * Number(raised ?? flat ?? 1) });
     if (mark === "/") sign = flip ? -sign : -base;
     if (mark === "(") {
       outerSigns.push(base);
@@ -73,16 +79,19 @@ function wordsOf(text: string, flip: boolean): Word[] | undefined {
   return words.length <= MOST_WORDS ? words : undefined;
 }
 
-/** A word as one unit, or as two run together ("Nm", "kWh"). */
-function readingsOf({ text, power }: Word): Term[][] {
+/** A word as one unit, or as two run together ("Nm", "kWh", "ms⁻¹"). */
+function readingsOf({ text, power, side }: Word): Term[][] {
   const readings = atomsSpelt(text).map((atom) => [{ atom, power }]);
   for (let cut = 1; cut < text.length; cut++) {
     for (const first of atomsSpelt(text.slice(0, cut))) {
       for (const second of atomsSpelt(text.slice(cut))) {
-        const isProduct = first.dimension[1] !== second.dimension[1] || first.dimension[1] > 0;
+        const isProduct =
+          first.dimension[1] !== second.dimension[1] ||
+          first.dimension[1] > 0 ||
+          (second.label === "s" && power * side < 0);
         if (isProduct)
           readings.push([
-            { atom: first, power: Math.sign(power) },
+            { atom: first, power: side },
             { atom: second, power },
           ]);
       }
@@ -115,14 +124,20 @@ function labelOf(terms: readonly Term[]): string {
 }
 
 function unitFor(terms: readonly Term[], kindId: KindId): Unit | undefined {
-  const kind = KINDS[kindId];
+  const kind: Kind = KINDS[kindId];
   if (terms.some(({ atom }) => atom.counts && !kind.counts.includes(atom.counts))) return undefined;
   const angles = terms.reduce((sum, { atom, power }) => sum + (atom.counts === "angle" ? power : 0), 0);
   if (angles !== 1 && (kindId === "angle" || angles !== 0)) return undefined;
   const dimension = terms.reduce<Dimension>((sum, { atom, power }) => combine(sum, atom.dimension, power), PURE);
+  // A tooth passes once in a revolution, so "mm/rev/tooth" is a feed per tooth, but "mm/rev" is not.
+  const counted = terms.map(({ atom }) => atom.counts);
+  if (kindId === "feedPerTooth" && counted.includes("rev") && !counted.includes("tooth")) return undefined;
+  const size = terms.reduce((product, { atom, power }) => product * atom.factor ** power, 1);
+  const { nominal } = kind;
+  if (nominal && sameDimension(dimension, nominal.dimension) && Math.abs(size / nominal.factor - 1) < 1e-9)
+    return { label: "", factor: 1 };
   const inverse = kindId === "pitch" && sameDimension(dimension, KINDS.perLength.dimension);
   if (!inverse && !sameDimension(dimension, kind.dimension)) return undefined;
-  const size = terms.reduce((product, { atom, power }) => product * atom.factor ** power, 1);
   // Rotation is counted in revolutions, so an angular speed is divided by a full turn.
   const factor = kindId === "rotation" && angles ? size / (2 * Math.PI) : size;
   return { label: labelOf(terms), factor, inverse, system: terms.find(({ atom }) => atom.system)?.atom.system };
