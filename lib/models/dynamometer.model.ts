@@ -86,7 +86,9 @@ export default defineModel({
       "Each gauge unbalances the bridge by a quarter of its relative change in resistance, and all four add.",
     ),
   ],
-  defaults: [{ equation: "gaugeOffset = 0", why: "The strain is taken at the clamp, where it is greatest." }],
+  defaults: [
+    { equation: "gaugeOffset = 0", why: "The strain is taken at the clamp, where it is greatest.", firmUnless: [] },
+  ],
   checks: [
     { holds: "gaugeOffset < overhang", message: "The gauges must lie between the clamp and the tip." },
     {

@@ -63,7 +63,7 @@ export default defineModel({
     ...travelRelations("largerDiameter"),
     powerFromRemoval,
   ],
-  defaults: [noAllowance],
+  defaults: [{ ...noAllowance, firmUnless: [] }],
   fallback: withoutPoint,
   tableValues: specificEnergyValues,
   mistakes: [

@@ -52,6 +52,6 @@ export const WHOLE_PASSES: Check = {
 
 export const DEPTH_WITHIN_LIMIT: Check = {
   holds: "depthOfCut <= maxDepthOfCut",
-  advisory: true,
-  message: "With so few passes, each is deeper than the greatest depth of cut.",
+  advisory: "conflict",
+  message: "The givens conflict: each pass is deeper than the greatest depth of cut, which was set aside.",
 };

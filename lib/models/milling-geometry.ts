@@ -84,6 +84,7 @@ export const engagementRelations: readonly Relation[] = [
 export const engagementChecks: readonly Check[] = [
   {
     holds: "depthOfCut <= diameter / 2",
+    guards: ["approach", "engagementAngle", "maxChipThickness", "shallowChipThickness"],
     when: { cut: "peripheral" },
     message:
       "In peripheral milling the depth of cut cannot be more than the cutter's radius. For an end mill in a slot, choose face milling.",

@@ -34,6 +34,7 @@ export default defineModel({
       symbol: "A",
       name: "Approach",
       kind: "length",
+      atLeast: 0,
       aliases: ["compulsory approach", "lead-in"],
       note: "The feed from first contact to the full cut. A stated safety distance belongs with the overrun.",
     },

@@ -120,7 +120,15 @@ export default defineModel({
       "Each unit of volume takes the specific energy to remove.",
     ),
   ],
-  defaults: [NO_ALLOWANCE, { equation: "handlingTime = 0", why: "No handling time is stated, so none is added." }],
+  defaults: [
+    NO_ALLOWANCE,
+    { equation: "handlingTime = 0", why: "No handling time is stated, so none is added." },
+    {
+      equation: "depthOfCut = maxDepthOfCut",
+      why: "The number of passes leaves the depth open, so each pass is taken to be as deep as is allowed.",
+      reversible: true,
+    },
+  ],
   tableValues: (options, system) => [
     ...specificEnergyValues(options, system),
     ...turningValues(options, system, "maxDepthOfCut"),

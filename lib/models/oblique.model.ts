@@ -156,6 +156,7 @@ const model = defineModel({
     {
       equation: "chipFlowAngle = inclinationAngle",
       why: "By Stabler's rule, the chip is taken to flow at an angle equal to the inclination.",
+      reversible: true,
     },
     ...edgeDefaults,
   ],

@@ -33,7 +33,11 @@ export default defineModel({
       equation: "approachAngle = 90deg",
       why: "No approach angle is given, so the edge is taken as square to the feed.",
     },
-    { equation: "sideFlow = 1", why: "The chip is taken to be as wide as the cut, with no side flow." },
+    {
+      equation: "sideFlow = 1",
+      why: "The chip is taken to be as wide as the cut, with no side flow.",
+      firmUnless: ["chipWidth", "chipArea", "depthOfCut"],
+    },
     {
       equation: "uncutLength = pi * diameter",
       why: "No uncut length is given, so the chip is taken as that of one revolution.",

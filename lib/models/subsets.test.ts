@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { firmDefaults } from "../solver/plan";
 import { completed } from "../solver/rules";
 import { givensOf, questionsOf, variants } from "./states.fixture";
 
@@ -44,7 +45,10 @@ function rankOf(rows) {
 }
 
 describe.each(variants)("$name", (variant) => {
-  const { model, options } = variant;
+  const { model } = variant;
+  // The state obeys these options, so the model must not fall back on others.
+  const pinned = Object.keys(model.definition.fallback?.options ?? {}).map((id) => [id, model.options[id].default]);
+  const options = { ...Object.fromEntries(pinned), ...variant.options };
 
   it("finds what random subsets of a consistent state determine, rightly and with no false conflict", () => {
     const tally = { determined: 0, found: 0, twoSolutions: 0, numeric: 0 };
@@ -52,6 +56,8 @@ describe.each(variants)("$name", (variant) => {
     // Each run asks for every variable in turn, so a large model gets fewer.
     const runs = MEASURED_RUNS || Math.ceil(500 / Object.keys(model.variables).length);
     for (const { state, given } of fc.sample(questionsOf(variant), { seed: 3, numRuns: runs })) {
+      // A firm default overrules a state that departs from it unannounced.
+      if (firmDefaults(variant.rules, given, []).length) continue;
       const slopes = slopesOf(variant, state);
       const rank = rankOf(given.map(slopes));
       const texts = givensOf(model, state, given);

@@ -67,7 +67,7 @@ const model = defineModel({
       "The profile lies, on average, a quarter of its height from its mean line: exactly for triangles, and very nearly for arcs.",
     ),
   ],
-  fallback: { without: "noseRadius", options: { nose: "sharp" }, why: TAKEN_AS_SHARP },
+  fallback: { without: "noseRadius", options: { nose: "sharp" }, why: TAKEN_AS_SHARP, firstUnless: ["noseRadius"] },
   checks: [
     {
       ...ROUND,

@@ -126,7 +126,11 @@ export default defineModel({
   ],
   checks: [
     { holds: "largeDiameter > smallDiameter", message: "The large diameter must be more than the small diameter." },
-    { holds: "workLength >= taperLength", message: "The taper cannot be longer than the length between centres." },
+    // A taper over the whole length may come out a little longer from a rounded angle or set-over.
+    {
+      holds: "1.02 * workLength >= taperLength",
+      message: "The taper cannot be longer than the length between centres.",
+    },
     {
       holds: "setOver <= 0.07 * workLength",
       advisory: true,

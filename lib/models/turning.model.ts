@@ -65,6 +65,7 @@ export default defineModel({
   fallback: {
     without: "meanDiameter",
     options: { basis: "outer" },
+    firstUnless: ["depthOfCut", "finalDiameter", "meanDiameter", "meanCuttingSpeed", "finalCuttingSpeed"],
     why: "The givens do not fix the mean diameter, so the cut is taken to be light: all of it is at the outer diameter and its speed.",
   },
   tableValues: (options, system) => [

@@ -1,5 +1,5 @@
 import { listOf } from "../text/list";
-import { echo } from "../units/quantity";
+import { echo, type Quantity } from "../units/quantity";
 import { explore } from "./explore";
 import type { Law } from "./law";
 import { type State, sourcesOf } from "./propagate";
@@ -7,6 +7,12 @@ import type { Question } from "./read-request";
 import type { Rules } from "./rules";
 import type { Warning } from "./solver";
 import { nameOf, shown, variableIn } from "./variable";
+
+/** Books round to three figures, so in 23800 the zeros may only hold places, whereas 400 is good to its last digit. */
+function leewayOf({ value, rounding, digits }: Quantity): number {
+  const placeholders = /^-?\d{3}\d*?(0+)$/.exec(digits)?.[1]?.length ?? 0;
+  return rounding && placeholders ? Math.max(rounding, (0.5 * 10 ** placeholders * value) / Number(digits)) : rounding;
+}
 
 /** Whether the givens, each moved within its last digit, could bring a derived value to the one that was given. */
 function roundingExplains(
@@ -18,7 +24,7 @@ function roundingExplains(
 ): boolean {
   const [derived, stated] = [state.known.get(name), given[name]];
   if (derived === undefined || !stated) return true;
-  const gap = Math.abs(stated.value - derived) - stated.rounding - 1e-9 * Math.abs(derived);
+  const gap = Math.abs(stated.value - derived) - leewayOf(stated) - 1e-9 * Math.abs(derived);
   if (gap <= 0) return true;
   const start = new Map([...state.known].filter(([other]) => !state.origins.has(other)));
   const progressWith = (moved: readonly (readonly [string, number])[]): number => {
@@ -32,8 +38,9 @@ function roundingExplains(
     return (nearest - derived) * Math.sign(stated.value - derived);
   };
   const moves = sourcesOf(state, [name]).flatMap((source) => {
-    const { value = 0, rounding = 0 } = given[source] ?? {};
-    const tries = [value - rounding, value + rounding].map((moved) => ({
+    const quantity = given[source];
+    if (!quantity) return [];
+    const tries = [quantity.value - leewayOf(quantity), quantity.value + leewayOf(quantity)].map((moved) => ({
       move: [source, moved] as const,
       progress: progressWith([[source, moved]]),
     }));

@@ -29,7 +29,7 @@ function numericFork(
 function breaches({ known }: State, laws: readonly Law[], { conditions }: Rules): Contradiction[] {
   return [
     ...conditions
-      .filter((condition) => !condition.advisory && condition.isBroken(known))
+      .filter((condition) => !condition.advisory && !condition.guards && condition.isBroken(known))
       .map((condition) => ({ inputs: condition.names, condition })),
     ...laws
       .filter((law) => !law.stepwise && law.names.every((name) => known.has(name)) && law.holds(known) === false)

@@ -14,13 +14,20 @@ export function missingData(rules: Rules, given: readonly string[], open: readon
       names.map((name) => nameOf(rules.variables, name)),
       last,
     );
-  const { anyOf, allOf } = wouldSettle(rules, given, open);
-  const variables = anyOf.length ? anyOf.slice(0, MOST_SUGGESTED) : allOf;
-  const advice = anyOf.length
-    ? ` Give the ${named(variables, "or")} as well.`
-    : allOf.length
-      ? ` One way is to give the ${named(allOf)} as well.`
-      : "";
+  const { anyOf, plainest } = wouldSettle(rules, given, open);
+  const singles = anyOf.slice(0, MOST_SUGGESTED);
+  // A single given that would do is often a derived one, such as an area where a problem states two sides.
+  const together = plainest.some((name) => anyOf.includes(name)) ? [] : plainest;
+  const advice = [
+    together.length > 0 && ` One way is to give the ${named(together)} as well.`,
+    singles.length > 0 &&
+      (together.length
+        ? ` Another is to give the ${named(singles, "or")}.`
+        : ` Give the ${named(singles, "or")} as well.`),
+  ]
+    .filter(Boolean)
+    .join("");
+  const variables = [...together, ...singles];
   return { kind: "missing", message: `The givens do not settle the ${named(open)}.${advice}`, variables };
 }
 

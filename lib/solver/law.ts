@@ -3,7 +3,7 @@ import { type Equation, type Expression, nodesOf, occurrences, variableNode } fr
 import { isolate } from "../expression/isolate";
 import { parseEquation } from "../expression/parse";
 import { type Unit, unitOf } from "../units/unit";
-import type { Procedure, Relation } from "./model";
+import type { Default, Procedure, Relation } from "./model";
 import { type Variables, variableIn } from "./variable";
 
 export type Known = ReadonlyMap<string, number>;
@@ -22,7 +22,7 @@ export class Law {
 
   constructor(
     readonly kind: LawKind,
-    readonly source: Pick<Relation, "title" | "why" | "cost">,
+    readonly source: Pick<Relation, "title" | "why" | "cost"> & Pick<Default, "firmUnless" | "reversible">,
     readonly equation: Equation,
     private readonly forms: readonly Equation[] = [],
     readonly units: Readonly<Partial<Record<string, Unit>>> = {},

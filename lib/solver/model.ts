@@ -35,6 +35,13 @@ export interface Procedure extends Explained {
 export interface Default extends Omit<Explained, "title"> {
   /** With the variable that it is a default for alone on the left: "efficiency = 1". */
   readonly equation: string;
+  /**
+   * For a value that a problem seldom means to vary. It gives way only where its variable is given or asked, or where
+   * the givens settle one of these; otherwise givens that imply another value are in conflict.
+   */
+  readonly firmUnless?: readonly string[];
+  /** It also gives its inputs from its variable. */
+  readonly reversible?: boolean;
 }
 
 /** A figure from a reference table. Like a default, it gives way to the givens. */
@@ -53,8 +60,10 @@ export interface Check {
   /** Two expressions about one of < <= > >= !=. */
   readonly holds: string;
   readonly message: string;
-  /** A breach is only a warning. */
-  readonly advisory?: boolean;
+  /** A breach is only a warning: of an unusual value, or of a conflict. */
+  readonly advisory?: boolean | "conflict";
+  /** It limits only the formulas for these, so a breach stops only the answers that rest on them. */
+  readonly guards?: readonly string[];
   readonly when?: Explained["when"];
 }
 
@@ -92,6 +101,8 @@ export interface ModelDefinition extends Omit<Solver, "solve" | "options"> {
     readonly without: string;
     readonly options: Readonly<Record<string, string>>;
     readonly why: string;
+    /** Unless one of these is asked or settled, the options also come first where they leave more givens to check. */
+    readonly firstUnless?: readonly string[];
   };
   readonly tableValues?: (options: OptionValues, system: UnitSystem) => readonly TableValue[];
   readonly advise?: (values: Values, options: OptionValues, system: UnitSystem) => readonly Warning[];

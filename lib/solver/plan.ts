@@ -8,7 +8,7 @@ export interface Plan {
   readonly independent: readonly string[];
   /** The givens that the others fix already, to be checked against them. */
   readonly redundant: readonly string[];
-  /** The assumptions that the answers need. */
+  /** The assumptions that the answers need, and the defaults that the givens are checked against. */
   readonly needed: readonly Law[];
   /** What is asked but not fixed even then. */
   readonly open: readonly string[];
@@ -33,9 +33,20 @@ function pruned<T>(items: readonly T[], suffices: (kept: readonly T[]) => boolea
   }, items);
 }
 
-function makePlan(rules: Rules, given: readonly string[], find: readonly string[]): Plan {
+/** The firm defaults that the givens would override, though nothing shows that they are meant to. */
+export function firmDefaults({ structure, defaults }: Rules, given: readonly string[], find: readonly string[]): Law[] {
+  const firm = defaults.filter(
+    ({ source, subject = "" }) => source.firmUnless && ![...given, ...find].includes(subject),
+  );
+  const typed = firm.length ? structure.spanOf(given) : [];
+  const isSettled = (name: string): boolean => structure.determines(typed, name);
+  return firm.filter(({ source, subject = "" }) => isSettled(subject) && !source.firmUnless?.some(isSettled));
+}
+
+function makePlan(rules: Rules, given: readonly string[], find: readonly string[], kept: readonly Law[]): Plan {
   const { structure } = rules;
-  const [independent, measured] = takeNew(rules, given, []);
+  const held = [...new Set([...kept, ...firmDefaults(rules, given, find)])];
+  const [independent, measured] = takeNew(rules, given, structure.spanOf(held));
   // Asking for a variable hints that it is not at its default, so the other defaults go first.
   const isAsked = (law: Law): number => Number(find.includes(law.subject ?? ""));
   const [allowed, widest] = takeNew(
@@ -48,7 +59,7 @@ function makePlan(rules: Rules, given: readonly string[], find: readonly string[
     const span = structure.spanOf(laws, measured);
     return within.every((name) => structure.determines(span, name));
   };
-  const needed = pruned(allowed, suffices);
+  const needed = [...held, ...pruned(allowed, suffices)];
   return {
     independent,
     redundant: given.filter((name) => !independent.includes(name)),
@@ -60,21 +71,30 @@ function makePlan(rules: Rules, given: readonly string[], find: readonly string[
 const MOST_REMEMBERED = 500;
 const remembered = new WeakMap<Rules, Map<string, Plan>>();
 
-export function planFor(rules: Rules, given: readonly string[], find: readonly string[]): Plan {
+/** The defaults in `kept` come before the givens, so a given that would have overridden one is checked instead. */
+export function planFor(
+  rules: Rules,
+  given: readonly string[],
+  find: readonly string[],
+  kept: readonly Law[] = [],
+): Plan {
   const plans = remembered.get(rules) ?? new Map<string, Plan>();
-  const key = `${given}|${find}`;
-  const plan = plans.get(key) ?? makePlan(rules, given, find);
+  const key = `${given}|${find}|${kept.map(({ subject }) => subject)}`;
+  const plan = plans.get(key) ?? makePlan(rules, given, find, kept);
   if (plans.size >= MOST_REMEMBERED) plans.clear();
   remembered.set(rules, plans.set(key, plan));
   return plan;
 }
 
-/** The givens to add so that `find` is settled: any one of `anyOf` or, where no single one would do, all of `allOf`. */
+/**
+ * The givens to add so that `find` is settled: any one of `anyOf` or, where no single one would do, all of `allOf`.
+ * `plainest` is the most trusted set that would, which is what a problem usually states.
+ */
 export function wouldSettle(
   rules: Rules,
   given: readonly string[],
   find: readonly string[],
-): { anyOf: readonly string[]; allOf: readonly string[] } {
+): { anyOf: readonly string[]; allOf: readonly string[]; plainest: readonly string[] } {
   const { structure, variables, defaults, theories } = rules;
   const measured = structure.spanOf(given);
   const candidates = structure.names.filter(
@@ -87,5 +107,6 @@ export function wouldSettle(
   const byData = (names: readonly string[]): boolean => settles([...names, ...defaults]);
   const anyOf = candidates.filter((name) => settles([name, ...defaults, ...theories]));
   const [basis] = takeNew(rules, candidates, measured);
-  return { anyOf, allOf: anyOf.length || !byData(basis) ? [] : pruned(basis, byData) };
+  const plainest = byData(basis) ? pruned(basis, byData) : [];
+  return { anyOf, allOf: anyOf.length ? [] : plainest, plainest };
 }

@@ -65,7 +65,7 @@ export function propagate(state: State, laws: readonly Law[], variables: Variabl
   const { known, origins } = state;
   const tried = new Set<Law>();
   const forks: Fork[] = [];
-  const deadEnds: (Contradiction & { name: string })[] = [];
+  const deadEnds: (Contradiction & { name: string; law: Law })[] = [];
   for (let progress = true; progress; ) {
     progress = false;
     for (const law of laws) {
@@ -87,16 +87,21 @@ export function propagate(state: State, laws: readonly Law[], variables: Variabl
         known.set(name, values[0]);
         origins.set(name, origin);
         progress = true;
-      } else if (!isSilent()) deadEnds.push({ inputs: origin.inputs, name, value: roots[0] });
+      } else if (!isSilent()) deadEnds.push({ inputs: origin.inputs, name, value: roots[0], law });
     }
   }
-  state.contradictions.push(...deadEnds.filter(({ name }) => !known.has(name)));
+  // Another law may have supplied a value regardless, as a square root does for a force that should be negative.
+  state.contradictions.push(...deadEnds.filter(({ name, law }) => !known.has(name) || law.holds(known) === false));
   return forks.find(({ name }) => !known.has(name));
 }
 
-/** The variables with no origin, the givens, from which these were found. */
-export function sourcesOf(state: State, names: readonly string[]): string[] {
+/** These variables, and all that they were found from. */
+export function ancestryOf(state: State, names: readonly string[]): string[] {
   const seen = new Set(names);
   for (const name of seen) for (const input of state.origins.get(name)?.inputs ?? []) seen.add(input);
-  return [...seen].filter((name) => !state.origins.has(name));
+  return [...seen];
 }
+
+/** The variables with no origin, the givens, from which these were found. */
+export const sourcesOf = (state: State, names: readonly string[]): string[] =>
+  ancestryOf(state, names).filter((name) => !state.origins.has(name));

@@ -1,8 +1,8 @@
+import { fallbackOptions } from "./fallback";
 import type { Model } from "./model";
 import { readOptions } from "./options";
 import { wouldSettle } from "./plan";
 import { type Rules, rulesOf } from "./rules";
-import { fallbackOptions } from "./solve-model";
 import type { Request } from "./solver";
 import type { Span } from "./span";
 

@@ -55,9 +55,9 @@ function build(definition: ModelDefinition, options: OptionValues, system: UnitS
   const chosen = <T extends { when?: Readonly<Record<string, string>> }>(items: readonly T[] = []): T[] =>
     items.filter(({ when = {} }) => Object.entries(when).every(([option, choice]) => options[option] === choice));
   const relations = chosen(definition.relations).map((relation) => lawOf("relation", relation, variables));
-  const defaults = chosen(definition.defaults).map(({ equation, why }) => {
+  const defaults = chosen(definition.defaults).map(({ equation, ...source }) => {
     const { name } = variableIn(variables, equation.split("=")[0]?.trim() ?? "");
-    return new Law("default", { title: name, why }, parseEquation(equation));
+    return new Law("default", { ...source, title: name }, parseEquation(equation));
   });
   const fromTables = (late: boolean): Law[] =>
     (definition.tableValues?.(options, system) ?? [])

@@ -15,6 +15,13 @@ describe("the route", () => {
     expect(texts(solution)).toEqual(["28.33°"]);
   });
 
+  it("rearranges for the shear angle from the forces and the shear stress", () => {
+    const cut = { rakeAngle: "5 deg", uncutThickness: "0.2 mm", width: "3 mm", shearStress: "400 MPa" };
+    const solution = solve({ ...cut, cuttingForce: "1000 N", thrustForce: "500 N" }, ["shearAngle"]);
+    expect(texts(solution)).toEqual(["17.33°"]);
+    expect(solution.steps.map(({ kind }) => kind)).not.toContain("numeric");
+  });
+
   it("shows a conversion of units, and the factor that a substitution needs", () => {
     const { steps } = solve({ diameter: "5 cm", spindleSpeed: "400 rpm" }, ["cuttingSpeed"]);
     expect(steps.flatMap((step) => stepToText(step, orthogonal.variables))).toEqual([
@@ -72,13 +79,19 @@ describe("givens", () => {
     ]);
   });
 
+  it("that are too few name the plain measurements before a derived one", () => {
+    const given = { rakeAngle: "10 deg", chipRatio: "0.4", cuttingForce: "900 N", thrustForce: "400 N" };
+    expect(solve(given, ["shearStress"]).faults[0].message).toMatch(/uncut thickness and width of cut.*uncut area/);
+  });
+
   it.each([
+    [{ ...chip, cuttingForce: "500 N", thrustForce: "-300 N" }, /friction force −208.6 N/],
     [{ ...chip, chipThickness: "-0.4 mm" }, /chip thickness must be more than 0/],
     [{ ...chip, rakeAngle: "10 mm" }, /Rake angle.*length/],
     [{ rakeAngel: "10 deg" }, /Did you mean rakeAngle/],
     [{ rakeAngle: "30 deg", chipRatio: "2.5" }, /upside down/],
   ])("that cannot be are refused by name: %j", (given, message) => {
-    expect(solve(given, ["shearAngle"]).faults[0].message).toMatch(message);
+    expect(solve(given, ["shearForce"]).faults[0].message).toMatch(message);
   });
 
   it("that repeat one test settle no exponent", () => {

@@ -40,7 +40,8 @@ export class Structure {
   /** The span once a variable is known or an assumption is made; the same object where that tells nothing new. */
   with(span: Span, fact: string | Law): Span {
     // A default works forwards only: "one revolution's length" gives a length from a diameter, never the reverse.
-    const isIdle = typeof fact !== "string" && fact.kind === "default" && !this.hasInputs(span, fact);
+    const isIdle =
+      typeof fact !== "string" && fact.kind === "default" && !fact.source.reversible && !this.hasInputs(span, fact);
     const larger = isIdle ? span : extended(span, this.vector(fact));
     if (larger === span) return span;
     const ready = this.stepwise.filter((law) => this.hasInputs(larger, law));

@@ -61,7 +61,12 @@ export const energyRelations: readonly Relation[] = [
     "Specific energy from the shear stress",
     "specificEnergy = shearStress * cos(frictionAngle - rakeAngle) / (sin(shearAngle) * cos(shearAngle + frictionAngle - rakeAngle))",
     "Write the cutting force in terms of the shear stress and divide by the uncut area, which cancels.",
-    SELDOM,
+    {
+      ...SELDOM,
+      forms: [
+        "sin(2 * shearAngle + frictionAngle - rakeAngle) = 2 * shearStress * cos(frictionAngle - rakeAngle) / specificEnergy + sin(frictionAngle - rakeAngle)",
+      ],
+    },
   ),
   relation(
     "Specific energy from the stresses",

@@ -165,6 +165,7 @@ export const variables: Variables = {
     symbol: "k_w",
     name: "Side flow",
     kind: "number",
+    usual: [0.9, 1.5],
     auxiliary: true,
     note: "Chip width over width of cut.",
   },
