@@ -51,7 +51,7 @@ test("the installed command prints sheets", () => {
 });
 
 test("the installed solver can be imported, with types", () => {
-  const call = `import { solveProblem } from "swarf";\nconsole.log(solveProblem(${JSON.stringify(PROBLEM)}).values?.halfAngle);\n`;
+  const call = `import { solveProblem } from "swarf";\nconsole.log(String(solveProblem(${JSON.stringify(PROBLEM)}).values?.halfAngle));\n`;
   writeFileSync(join(project, "use.js"), call);
   expect(Number(inProject(process.execPath, ["use.js"]))).toBeCloseTo(HALF_ANGLE, 9);
   writeFileSync(join(project, "use.ts"), `${call}// @ts-expect-error\nsolveProblem({ model: 1 });\n`);

@@ -56,7 +56,8 @@ for (const path of pages.filter(
     // The text width of A4 inside the margins.
     await page.setViewportSize({ width: 672, height: 1000 });
     await page.emulateMedia({ media: "print" });
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), "width on paper").toBe(672);
+    // KaTeX ends a subscript with an invisible 2 px strut, which may hang over the end of a line.
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), "width on paper").toBeLessThanOrEqual(674);
     expect(faults).toEqual([]);
   });
 }
