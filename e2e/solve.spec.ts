@@ -6,7 +6,7 @@ test.use({ viewport: { width: 360, height: 740 } });
 test("a student finds the solver and sets up their own problem", async ({ page }) => {
   await page.goto("/solve/");
   await page.getByRole("searchbox").fill("cutting ratio, tangential force");
-  await expect(page.getByRole("status").first()).toHaveText("1 found");
+  await expect(page.getByRole("status").first()).toHaveText("2 found");
   await page.getByRole("link", { name: "Orthogonal cutting" }).click();
   await page.getByRole("button", { name: "Start empty" }).click();
   const pick = async (button, name) => {

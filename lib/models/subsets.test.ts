@@ -53,8 +53,9 @@ describe.each(variants)("$name", (variant) => {
   it("finds what random subsets of a consistent state determine, rightly and with no false conflict", () => {
     const tally = { determined: 0, found: 0, twoSolutions: 0, numeric: 0 };
     const missed = [];
-    // Each run asks for every variable in turn, so a large model gets fewer.
-    const runs = MEASURED_RUNS || Math.ceil(500 / Object.keys(model.variables).length);
+    // Each run asks for every variable in turn, so a large model gets fewer, as does one that integrates.
+    const questions = variant.rules.relations.some((law) => law.procedure?.table) ? 200 : 500;
+    const runs = MEASURED_RUNS || Math.ceil(questions / Object.keys(model.variables).length);
     for (const { state, given } of fc.sample(questionsOf(variant), { seed: 3, numRuns: runs })) {
       // A firm default overrules a state that departs from it unannounced.
       if (firmDefaults(variant.rules, given, []).length) continue;
