@@ -72,17 +72,30 @@ async function bareKatex(page: Page, example: Locator): Promise<number> {
   return medianOf(() => timeOf(steps, "redraw", () => page.evaluate(() => dispatchEvent(new Event("redraw")))));
 }
 
+const typing = (page: Page, watched: Locator): Promise<number> =>
+  medianOf((round) => timeOf(watched, "keydown", () => page.keyboard.press(round % 2 ? "Backspace" : "5")));
+
+/** The least that any page could take: a box that React does not know, whose text is copied into one answer. */
+async function bareBox(page: Page, field: Locator, answers: Locator): Promise<number> {
+  await field.evaluate(
+    (input, answer) => {
+      const copy = input.cloneNode() as HTMLInputElement;
+      input.replaceWith(copy);
+      copy.addEventListener("input", () => answer?.replaceChildren(copy.value));
+    },
+    await answers.locator("dd").first().elementHandle(),
+  );
+  await field.press("End");
+  return typing(page, answers);
+}
+
 async function measureExample(page: Page, id: string, given: string): Promise<string> {
   const example = page.locator(`[data-example="${id}"]`);
   const [field, answers] = [example.locator(`[data-given="${given}"]`), example.locator("[data-answers]")];
   const text = await field.inputValue();
   await field.fill(text.includes(".") ? text : `${text}.`);
   await field.press("End");
-  const times: Record<string, number> = {
-    key: await medianOf((round) =>
-      timeOf(answers, "keydown", () => page.keyboard.press(round % 2 ? "Backspace" : "5")),
-    ),
-  };
+  const times: Record<string, number> = { key: await typing(page, answers) };
   const handle = example.locator('[data-figure] [role="slider"]').first();
   if (await handle.count()) {
     await handle.hover();
@@ -93,6 +106,7 @@ async function measureExample(page: Page, id: string, given: string): Promise<st
     );
     await page.mouse.up();
   }
+  times["bare box"] = await bareBox(page, field, answers);
   const katex = await bareKatex(page, example);
   const shown = Object.entries(times).map(
     ([kind, time]) => `${kind} ${time.toFixed(1)} ms (${(time / katex).toFixed(2)} of KaTeX)`,
