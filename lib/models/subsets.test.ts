@@ -4,7 +4,7 @@ import { firmDefaults } from "../solver/plan";
 import { completed } from "../solver/rules";
 import { givensOf, questionsOf, variants } from "./states.fixture";
 
-// SUBSETS=400 measures the share that the docs quote, and prints it for each model.
+// SUBSETS=40 measures the share that the docs quote, and prints it for each model.
 const MEASURED_RUNS = Number(process.env.SUBSETS ?? 0);
 
 /** How each variable moves with the independent values, found by moving them: not the way that the solver reasons. */

@@ -26,10 +26,10 @@ async function timed<T>(work: () => T | Promise<T>): Promise<[seconds: number, r
 }
 
 /** Resident memory of the browser's largest process, which is the one that lays out the pages. */
-async function browserMegabytes({ page }: Printer): Promise<number> {
-  const session = await page.context().browser()?.newBrowserCDPSession();
-  const ids = (await session?.send("SystemInfo.getProcessInfo"))?.processInfo.map(({ id }) => id) ?? [];
-  await session?.detach();
+async function browserMegabytes({ browser }: Printer): Promise<number> {
+  const session = await browser.newBrowserCDPSession();
+  const ids = (await session.send("SystemInfo.getProcessInfo")).processInfo.map(({ id }) => id);
+  await session.detach();
   const sizes = execFileSync("ps", ["-o", "rss=", "-p", ids.join(",")], { encoding: "utf8" });
   return Math.round(Math.max(...sizes.trim().split(/\s+/).map(Number)) / 1024);
 }
@@ -43,8 +43,12 @@ async function printing(dealt: Deal, kind: SheetKind): Promise<{ seconds: number
     const [seconds] = await timed(() =>
       withPrinter(process.cwd(), "a4", (printer) => {
         const print: Printer["print"] = async (sheets) => {
-          const pdf = await printer.print(sheets);
-          memory.push(await browserMegabytes(printer));
+          let peak = 0;
+          const sampler = setInterval(async () => {
+            peak = Math.max(await browserMegabytes(printer).catch(() => 0), peak);
+          }, 500);
+          const pdf = await printer.print(sheets).finally(() => clearInterval(sampler));
+          memory.push(peak);
           return pdf;
         };
         return writePdf(dealt, { ...printer, print }, { kind, out });
@@ -75,7 +79,7 @@ export default async function classSize(classes = [100, 1000], solutionSheets = 
     const { seconds, size, memory } = await printing(dealTo(students, ["merchant-forces"]), "solutions");
     times.push(seconds);
     lines.push(
-      `${students} solution sheets to PDF: ${seconds.toFixed(1)} s (${size}); browser memory after each batch, MB: ${memory.join(" ")}`,
+      `${students} solution sheets to PDF: ${seconds.toFixed(1)} s (${size}); peak browser memory in each batch, MB: ${memory.join(" ")}`,
     );
   }
   const [few = 1, many = 1] = times;
