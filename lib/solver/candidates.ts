@@ -1,4 +1,4 @@
-import { conflictsIn } from "./conflicts";
+import { conflictsIn, rememberingReach } from "./conflicts";
 import { explore } from "./explore";
 import type { Law } from "./law";
 import { type Plan, planFor } from "./plan";
@@ -28,8 +28,9 @@ function candidatesFor(plan: Plan, assumptions: readonly Law[], rules: Rules, qu
     states.every(({ known, contradictions }) => !known.has(name) && !contradictions.length),
   );
   if (stillNeeded) states = exploreFrom([...plan.independent, stillNeeded]);
+  const reach = rememberingReach(rules, assumptions);
   const candidates = states.map((state) => {
-    const conflicts = conflictsIn(state, plan.redundant, rules, assumptions, question);
+    const conflicts = conflictsIn(state, plan.redundant, rules, reach, question);
     const unusual = [...state.known].filter(
       ([name, value]) => !isUsual(variableIn(rules.variables, name), value),
     ).length;

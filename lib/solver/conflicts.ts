@@ -1,7 +1,7 @@
 import { listOf } from "../text/list";
 import { echo, type Quantity } from "../units/quantity";
 import { explore } from "./explore";
-import type { Law } from "./law";
+import type { Known, Law } from "./law";
 import { type State, sourcesOf } from "./propagate";
 import type { Question } from "./read-request";
 import type { Rules } from "./rules";
@@ -14,23 +14,30 @@ function leewayOf({ value, rounding, digits }: Quantity): number {
   return rounding && placeholders ? Math.max(rounding, (0.5 * 10 ** placeholders * value) / Number(digits)) : rounding;
 }
 
+/** Every value of a variable that follows from some givens. */
+type Reach = (start: Known, name: string) => readonly number[];
+
+/** The rival states of one question all nudge the same givens, so each nudge is explored once. */
+export function rememberingReach(rules: Rules, assumptions: readonly Law[]): Reach {
+  const reached = new Map<string, readonly number[]>();
+  return (start, name) => {
+    const key = JSON.stringify([name, ...start]);
+    const values =
+      reached.get(key) ?? explore(start, rules, assumptions, [name]).flatMap(({ known }) => known.get(name) ?? []);
+    reached.set(key, values);
+    return values;
+  };
+}
+
 /** Whether the givens, each moved within its last digit, could bring a derived value to the one that was given. */
-function roundingExplains(
-  name: string,
-  state: State,
-  rules: Rules,
-  assumptions: readonly Law[],
-  { given }: Question,
-): boolean {
+function roundingExplains(name: string, state: State, reach: Reach, { given }: Question): boolean {
   const [derived, stated] = [state.known.get(name), given[name]];
   if (derived === undefined || !stated) return true;
   const gap = Math.abs(stated.value - derived) - leewayOf(stated) - 1e-9 * Math.abs(derived);
   if (gap <= 0) return true;
   const start = new Map([...state.known].filter(([other]) => !state.origins.has(other)));
   const progressWith = (moved: readonly (readonly [string, number])[]): number => {
-    const reached = explore(new Map([...start, ...moved]), rules, assumptions, [name]).flatMap(
-      ({ known }) => known.get(name) ?? [],
-    );
+    const reached = reach(new Map([...start, ...moved]), name);
     const nearest = reached.reduce(
       (a, b) => (Math.abs(b - derived) < Math.abs(a - derived) ? b : a),
       reached[0] ?? derived,
@@ -58,14 +65,13 @@ function roundingExplains(
 export function conflictsIn(
   state: State,
   redundant: readonly string[],
-  rules: Rules,
-  assumptions: readonly Law[],
+  { variables }: Rules,
+  reach: Reach,
   question: Question,
 ): Warning[] {
-  const { variables } = rules;
   return redundant.flatMap((name) => {
     const [derived, stated] = [state.known.get(name), question.given[name]];
-    if (derived === undefined || !stated || roundingExplains(name, state, rules, assumptions, question)) return [];
+    if (derived === undefined || !stated || roundingExplains(name, state, reach, question)) return [];
     const sources = sourcesOf(state, [name]);
     const others = listOf(sources.map((source) => nameOf(variables, source)));
     const implied = shown(variableIn(variables, name), derived, question.system);
