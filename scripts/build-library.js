@@ -14,8 +14,9 @@ await build({
   target: "es2023",
   logLevel: "warning",
 });
-runOrExit("npx", [
-  "tsc",
+// Inside a global install, npx would not look in this folder.
+runOrExit(process.execPath, [
+  "node_modules/typescript/bin/tsc",
   "--ignoreConfig",
   "lib/index.ts",
   "--declaration",
