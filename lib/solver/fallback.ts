@@ -4,6 +4,11 @@ import type { Question } from "./read-request";
 import { type Rules, rulesOf } from "./rules";
 import type { Outcome, Request } from "./solver";
 
+/** The model's fallback, unless the request has chosen one of its options. */
+function openFallback({ fallback }: ModelDefinition, chosen: Request["options"] = {}): ModelDefinition["fallback"] {
+  return Object.keys(fallback?.options ?? {}).some((option) => chosen[option] !== undefined) ? undefined : fallback;
+}
+
 /** The options that a model falls back on, where the request leaves them open and the givens call for it. */
 export function fallbackOptions(
   definition: ModelDefinition,
@@ -11,9 +16,8 @@ export function fallbackOptions(
   given: readonly string[],
   chosen: Request["options"] = {},
 ): Readonly<Record<string, string>> | undefined {
-  const { fallback } = definition;
-  if (!fallback || Object.keys(fallback.options).some((option) => chosen[option] !== undefined)) return undefined;
-  return planFor(rules, given, [fallback.without]).open.length ? fallback.options : undefined;
+  const fallback = openFallback(definition, chosen);
+  return fallback && planFor(rules, given, [fallback.without]).open.length ? fallback.options : undefined;
 }
 
 const isClean = (outcome: Outcome): boolean => outcome.ok && outcome.warnings.every(({ kind }) => kind !== "conflict");
@@ -25,9 +29,9 @@ export function withFallback(
   chosen: Request["options"] = {},
   solve: (question: Question, premises?: readonly string[]) => Outcome,
 ): Outcome {
-  const { fallback } = definition;
+  const fallback = openFallback(definition, chosen);
   const outcome = solve(question);
-  if (!fallback || Object.keys(fallback.options).some((option) => chosen[option] !== undefined)) return outcome;
+  if (!fallback) return outcome;
   const options = { ...question.options, ...fallback.options };
   const given = Object.keys(question.given);
   const { without, firstUnless = [] } = fallback;
