@@ -65,10 +65,7 @@ export function markValue(
 ): Mark {
   const variable = variableIn(key.solver.variables, name);
   const unit = workingUnit(variable, key.solution.system).label;
-  const text = resultIn(typed);
-  // The reader would take 2:30 for a ratio, and that would cost an attempt.
-  if (variable.kind === "time" && /\d:\d/.test(text)) return unreadable("Name the units, as in 2 min 30 s.");
-  const answer = readQuantity(text, variable.kind, { unit, decimalMark });
+  const answer = readQuantity(resultIn(typed), variable.kind, { unit, decimalMark });
   if (isUnreadable(answer)) return unreadable(answer.message);
   const mark = judge(keyReaching(key, name), name, answer, { own, right });
   const message = [mark.message, answer.doubt].filter(Boolean).join(" ");

@@ -85,6 +85,8 @@ export function readQuantity(typed: string, kind: KindId, context: ReadingContex
   const text = kind === "number" || kind === "costRate" ? plain.replace(CURRENCY, "").trim() : plain;
   if (!text) return { fault: "empty", message: "Enter a value." };
   if (/^[+-]?[.,]?$/.test(text)) return { fault: "number", message: "The number is not finished." };
+  // 2:30 could be hours or minutes.
+  if (kind === "time" && /\d:\d/.test(text)) return { fault: "number", message: "Name the units, as in 2 min 30 s." };
   const reading = readUnsigned(text.replace(/^[+-]\s*/, ""), kind, context);
   if (isUnreadable(reading) || !text.startsWith("-") || reading.value === 0) return reading;
   return { ...reading, value: -reading.value, digits: `-${reading.digits}` };
